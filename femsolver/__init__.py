@@ -1,0 +1,48 @@
+"""Linear-elastic analysis of buildings. The names in `__all__` are the whole public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from femsolver.errors import FemsolverError, InputError, UnstableError
+
+if TYPE_CHECKING:
+    from femsolver.model.building import Model
+    from femsolver.readers import build, load, vary
+    from femsolver.results import Results
+    from femsolver.studies.solve import solve
+    from femsolver.tables import Table
+
+__version__ = "0.1.0"
+__all__ = [
+    "FemsolverError",
+    "InputError",
+    "Model",
+    "Results",
+    "Table",
+    "UnstableError",
+    "build",
+    "load",
+    "solve",
+    "vary",
+]
+
+# Imported on first use, so that `femsolver --help` does not wait for scipy and numba.
+_HOMES = {
+    "Model": "model.building",
+    "Results": "results",
+    "Table": "tables",
+    "build": "readers",
+    "load": "readers",
+    "solve": "studies.solve",
+    "vary": "readers",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'femsolver' has no attribute '{name}'")
+    return getattr(import_module(f"femsolver.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,44 @@
+"""Array type names, and the index helpers that several layers share."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+Array = NDArray[Any]
+Sparse = Any  # scipy ships no type information
+
+
+def expand(counts: Ints) -> tuple[Ints, Ints]:
+    """For groups of the given sizes, each item's group and its place in that group."""
+    group = np.repeat(np.arange(len(counts)), counts)
+    return group, np.arange(len(group)) - np.repeat(np.cumsum(counts) - counts, counts)
+
+
+def offsets(group: Ints, count: int) -> Ints:
+    """Where each of `count` groups starts in a list sorted by group, and where the last one ends."""
+    return np.concatenate([[0], np.cumsum(np.bincount(group, minlength=count))]).astype(np.int64)
+
+
+def dot(first: Floats, second: Floats) -> Floats:
+    """Dot products along the last axis."""
+    return np.einsum("...i,...i->...", first, second)
+
+
+def norm(vectors: Floats) -> Floats:
+    """Lengths along the last axis."""
+    return np.sqrt(dot(vectors, vectors))
+
+
+def normalised(vectors: Floats) -> Floats:
+    return vectors / norm(vectors)[..., None]
+
+
+def about_origin(points: Floats, actions: Floats) -> Floats:
+    """Move forces and moments (n, 6, cases) acting at points (n, 3) to the origin."""
+    moved = actions.copy()
+    moved[:, 3:] += np.cross(points[:, :, None], actions[:, :3], axis=1)
+    return moved

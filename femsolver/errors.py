@@ -1,0 +1,54 @@
+"""The exceptions that femsolver raises, and the places in the input that they point to."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import NamedTuple
+
+
+class Source(NamedTuple):
+    """Where something was written. A model built in Python has a path but no file or line."""
+
+    file: str = ""
+    line: int = 0
+    path: str = ""
+
+    def says(self, cause: str) -> str:
+        """Prefix a message with this place: `office.yaml:12: sections.brace.A: ...`."""
+        place = f"{self.file}:{self.line}" if self.line else self.file
+        return ": ".join(part for part in (place, self.path, cause) if part)
+
+    def error(self, cause: str) -> "InputError":
+        return InputError(self.says(cause))
+
+    def mention(self) -> str:
+        """Name this place inside a message about another place."""
+        return f"line {self.line}" if self.line else self.path
+
+
+class FemsolverError(Exception):
+    """The base of every error that femsolver raises on purpose."""
+
+
+class InputError(FemsolverError):
+    """The input is wrong. The message has one line for each mistake."""
+
+
+class UnstableError(FemsolverError):
+    """The structure cannot stand, or cannot be solved to a useful number of digits."""
+
+
+def suggestion(typed: str, valid: Iterable[str]) -> str:
+    """The sentence that follows an unknown name: the nearest valid one, or else the choices."""
+    names = list(valid)
+    by_folded = {name.casefold(): name for name in names}
+    nearest = get_close_matches(typed.casefold(), by_folded, n=1, cutoff=0.55)
+    if nearest:
+        return f"Did you mean '{by_folded[nearest[0]]}'?"
+    return f"The choices are {some(names, 16)}." if names else "None is defined."
+
+
+def some(names: Iterable[str], most: int = 6) -> str:
+    """Join the first few names, and count the rest."""
+    unique = list(dict.fromkeys(names))
+    rest = f" and {len(unique) - most} more" if len(unique) > most else ""
+    return ", ".join(unique[:most]) + rest

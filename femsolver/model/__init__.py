@@ -1,0 +1,1 @@
+"""What the engineer describes, as immutable values in SI."""

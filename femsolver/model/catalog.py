@@ -1,0 +1,40 @@
+"""The AISC shape table. Its source and licence are in data/README.md."""
+
+import csv
+from functools import cache
+from importlib.resources import files
+
+from femsolver.model.properties import Profile
+from femsolver.units import INCH
+
+
+def shape_names() -> list[str]:
+    return [row["name"] for row in _rows().values()]
+
+
+def find_shape(name: str) -> Profile | None:
+    """A shape by its AISC name, in any letter case. AISC's x axis is local axis 3."""
+    row = _rows().get(_key(name))
+    if row is None:
+        return None
+    depth, width, tw, tf = (float(row[column]) * INCH for column in ("d", "b", "tw", "tf"))
+    area = float(row["A"]) * INCH**2
+    shear_areas = {
+        **dict.fromkeys(("W", "M", "S", "HP", "C", "MC"), (depth * tw, 5 / 3 * width * tf)),
+        **dict.fromkeys(("WT", "MT", "ST"), (depth * tw, 5 / 6 * width * tf)),
+        **dict.fromkeys(("HSS", "2L"), (2 * depth * tw, 2 * width * tf)),
+        **dict.fromkeys(("ROUND", "PIPE"), (area / 2, area / 2)),
+        "L": (depth * tw, width * tf),
+    }[row["family"]]
+    strong, weak, torsion = (float(row[column]) * INCH**4 for column in ("Ix", "Iy", "J"))
+    return Profile(area, strong, weak, torsion, *shear_areas, depth, 2 * width if row["family"] == "2L" else width)
+
+
+def _key(name: str) -> str:
+    return name.upper().replace(" ", "").replace("×", "X")
+
+
+@cache
+def _rows() -> dict[str, dict[str, str]]:
+    lines = (files("femsolver.model") / "data" / "aisc.csv").read_text(encoding="ascii").splitlines()
+    return {_key(row["name"]): row for row in csv.DictReader(lines)}

@@ -1,0 +1,68 @@
+"""Materials and sections, in SI."""
+
+from typing import NamedTuple
+
+
+class Material(NamedTuple):
+    name: str
+    E: float
+    G: float
+    nu: float
+    unit_weight: float
+
+
+class Profile(NamedTuple):
+    """A frame cross-section. I33, As2 and depth belong to the local 1-2 plane; I22, As3 and width to the 1-3 plane.
+
+    A zero shear area means no shear deformation, and a zero I or J no stiffness.
+    """
+
+    A: float
+    I33: float = 0.0
+    I22: float = 0.0
+    J: float = 0.0
+    As2: float = 0.0
+    As3: float = 0.0
+    depth: float = 0.0
+    width: float = 0.0
+
+
+class FrameModifiers(NamedTuple):
+    A: float = 1.0
+    I33: float = 1.0
+    I22: float = 1.0
+    J: float = 1.0
+    As2: float = 1.0
+    As3: float = 1.0
+    mass: float = 1.0
+    weight: float = 1.0
+
+
+class ShellModifiers(NamedTuple):
+    """In a wall, axis 1 is horizontal and axis 2 is up: f22 governs its in-plane bending and f12 its shear."""
+
+    f11: float = 1.0
+    f22: float = 1.0
+    f12: float = 1.0
+    m11: float = 1.0
+    m22: float = 1.0
+    m12: float = 1.0
+    v13: float = 1.0
+    v23: float = 1.0
+    mass: float = 1.0
+    weight: float = 1.0
+
+
+class FrameSection(NamedTuple):
+    name: str
+    material: Material
+    profile: Profile
+    modifiers: FrameModifiers
+
+
+class ShellSection(NamedTuple):
+    name: str
+    material: Material
+    thickness: float
+    behaviour: str  # thin, thick or membrane
+    modifiers: ShellModifiers

@@ -1,0 +1,124 @@
+"""`materials` and `sections`."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from femsolver.errors import suggestion
+from femsolver.model import shapes
+from femsolver.model.catalog import find_shape, shape_names
+from femsolver.model.properties import FrameModifiers, FrameSection, Material, Profile, ShellModifiers, ShellSection
+from femsolver.readers.model_file.scope import Scope
+from femsolver.readers.node import Node
+from femsolver.units import UnitSystem
+from femsolver.units.dimensions import AREA, INERTIA, LENGTH, STRESS, UNIT_WEIGHT
+
+Modifiers = TypeVar("Modifiers", FrameModifiers, ShellModifiers)
+Section = TypeVar("Section", FrameSection, ShellSection)
+
+_PROPERTIES = {"A": AREA, "I33": INERTIA, "I22": INERTIA, "J": INERTIA, "As2": AREA, "As3": AREA}
+_SHAPES: dict[str, tuple[Callable[..., Profile], tuple[str, ...]]] = {
+    "rectangle": (shapes.rectangle, ("depth", "width")),
+    "circle": (shapes.circle, ("diameter",)),
+    "pipe": (shapes.pipe, ("diameter", "thickness")),
+    "i": (shapes.i_shape, ("depth", "width", "tf", "tw")),
+    "tube": (shapes.tube, ("depth", "width", "tf", "tw")),
+}
+
+
+def read_material(name: str, node: Node, units: UnitSystem) -> Material:
+    """Without `nu` or `G` the shear modulus is zero, and only sections that do not need it may use the material."""
+    node.only("E", "nu", "G", "unit_weight")
+    modulus = node["E"].positive(STRESS, units)
+    nu = node.get("nu", 0).quantity()
+    if not -1 < nu <= 0.5:
+        raise node["nu"].error(f"Poisson's ratio must lie between -1 and 0.5, but is {node['nu'].text()}.")
+    shear = modulus / (2 + 2 * nu) if "nu" in node else 0.0
+    if "G" in node:
+        shear = node["G"].positive(STRESS, units)
+        nu = nu if "nu" in node else modulus / (2 * shear) - 1
+    return Material(name, modulus, shear, nu, node.get("unit_weight", 0).positive(UNIT_WEIGHT, units, or_zero=True))
+
+
+def read_section(name: str, node: Node, materials: dict[str, Material], scope: Scope) -> FrameSection | ShellSection:
+    section: FrameSection | ShellSection
+    if "thickness" in node and "shape" not in node:
+        node.only("material", "thickness", "type", "modifiers")
+        material = node["material"].named("material", materials)
+        if not -1 < material.nu <= 0.5:
+            raise node.error(f"E and G of '{material.name}' imply a Poisson's ratio of {material.nu:.3g}. Give nu too.")
+        behaviour = node.get("type", "thin").choice(("thin", "thick", "membrane"))
+        thickness = scope.positive(node["thickness"], LENGTH)
+        section = ShellSection(name, material, thickness, behaviour, _modified(ShellModifiers(), node))
+        needs_shear_modulus = True
+    else:
+        profile = _profile(node, scope)
+        material = node["material"].named("material", materials)
+        section = FrameSection(name, material, profile, _modified(FrameModifiers(), node))
+        needs_shear_modulus = profile.J + profile.As2 + profile.As3 > 0
+    if needs_shear_modulus and not material.G:
+        raise node.error(f"needs a shear modulus. Give material '{material.name}' its nu or G.")
+    return section
+
+
+def section_of(item: Node, kind: type[Section], scope: Scope) -> Section:
+    """An object's section, with the object's own modifiers multiplied in."""
+    node = item["section"]
+    if node.text() not in scope.sections and find_shape(node.text()):
+        raise node.error(f"define it under sections first, as {node.text()}: {{material: ..., shape: {node.text()}}}.")
+    section = node.named("section", scope.sections)
+    if not isinstance(section, kind):
+        needed = "a thickness" if kind is ShellSection else "a shape or an area A"
+        raise node.error(f"section '{section.name}' does not suit this object, which needs one with {needed}.")
+    return section._replace(modifiers=_modified(section.modifiers, item)) if "modifiers" in item else section
+
+
+def _modified(modifiers: Modifiers, owner: Node) -> Modifiers:
+    factors = modifiers._asdict()
+    seen = set()
+    for key, node in owner.get("modifiers").entries().items():
+        name = Node(key, node.source).choice(factors)
+        if name in seen:
+            raise node.error(f"'{name}' is given twice.")
+        seen.add(name)
+        factors[name] *= node.positive(or_zero=isinstance(modifiers, FrameModifiers) or name in ("mass", "weight"))
+    return type(modifiers)(**factors)
+
+
+def _profile(node: Node, scope: Scope) -> Profile:
+    common = ("material", "shape", "modifiers", *_PROPERTIES)
+    shape = node.get("shape", "").text()
+    if shape.casefold() in _SHAPES:
+        profile = _parametric(node, shape.casefold(), common, scope)
+    elif "shape" in node:
+        node.only(*common)
+        found = find_shape(shape)
+        if found is None:
+            hint = suggestion(shape, ["rectangle", "circle", "I", "tube", "pipe", *shape_names()])
+            raise node["shape"].error(f"there is no shape '{shape}'. {hint}")
+        profile = found
+    else:
+        node.only(*common, "depth", "width", "thickness")
+        if "A" not in node:
+            raise node.error("give a shape, a thickness, or at least the area A.")
+        profile = Profile(0.0)._replace(**{k: scope.positive(node[k], LENGTH) for k in ("depth", "width") if k in node})
+    given = {key: scope.positive(node[key], d, or_zero=key != "A") for key, d in _PROPERTIES.items() if key in node}
+    profile = profile._replace(**given)
+    return profile._replace(
+        depth=profile.depth or (12 * profile.I33 / profile.A) ** 0.5,
+        width=profile.width or (12 * profile.I22 / profile.A) ** 0.5,
+    )
+
+
+def _parametric(node: Node, shape: str, common: tuple[str, ...], scope: Scope) -> Profile:
+    formula, names = _SHAPES[shape]
+    keys = ("depth", "width", "thickness", "thickness") if shape == "tube" and "thickness" in node else names
+    node.only(*common, *keys)
+    size = {name: scope.positive(node[key], LENGTH) for name, key in zip(names, keys)}
+    too_thick = (
+        2 * size.get("thickness", 0) > size.get("diameter", 1)
+        or 2 * size.get("tf", 0) >= size.get("depth", 1)
+        or (2 if shape == "tube" else 1) * size.get("tw", 0) > size.get("width", 1)
+    )
+    if too_thick:
+        raise node.error("its plates are thicker than its outside dimensions allow.")
+    return formula(**size)
