@@ -1,0 +1,1 @@
+"""Static cases, modes and centres of rigidity, all from one factorisation."""

@@ -1,0 +1,70 @@
+"""A mesh made ready to solve: its elements, constraints and factorised stiffness."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from femsolver.arrays import Bools, Floats, Sparse
+from femsolver.elements.blocks import Elements
+from femsolver.elements.frame import frame_elements
+from femsolver.elements.shell import shell_elements
+from femsolver.mesh.data import Mesh
+from femsolver.system.assembly import assemble
+from femsolver.system.constraints import Constraints, build_constraints
+from femsolver.system.diagnosis import mechanism_error, refuse_floating_parts
+from femsolver.system.factor import Solver, factorise, mechanism, softest_motion
+from femsolver.system.idle import split_idle
+
+_SINGULAR = 1e-14
+
+
+@dataclass(frozen=True)
+class Structure:
+    mesh: Mesh
+    frames: Elements
+    shells: Elements
+    stiffness: Sparse  # (6n, 6n), unconstrained
+    constraints: Constraints
+    expansion: Sparse  # (6n, equations): all displacements from the unknowns
+    idle: Sparse  # (6n, k): the motions of single joints that are held because nothing stiffens them
+    solve: Solver
+    digits: float  # about how many survive rounding
+
+    def displacements(self, forces: Floats) -> Floats:
+        """For forces (6n, k) on the joints, with the supports at rest."""
+        reduced = self.expansion.T @ forces
+        return self.expansion @ (self.solve(reduced) if reduced.size else reduced)
+
+
+def in_one_floor(mesh: Mesh) -> Bools:
+    """The frame elements with both ends in the same rigid floor."""
+    start, end = mesh.joints.floor[mesh.frames.joints].T
+    return (start >= 0) & (start == end)
+
+
+def prepare(mesh: Mesh) -> Structure:
+    """Raises UnstableError for a floating part or a mechanism."""
+    refuse_floating_parts(mesh)
+    constraints = build_constraints(mesh)
+    frames, shells = frame_elements(mesh.frames, in_one_floor(mesh)), shell_elements(mesh.shells)
+    stiffness = assemble([frames, shells], mesh.joints.spring)
+    constrained = constraints.matrix.T.tocsr() @ stiffness @ constraints.matrix
+    diagonal = np.abs(stiffness.diagonal())
+    basis = split_idle(constrained, _uncancelled(constraints.matrix, diagonal), constraints.free, mesh.masters)
+    expansion = constraints.matrix @ basis.stiff
+    reduced = basis.stiff.T.tocsr() @ constrained @ basis.stiff
+    del constrained
+
+    scale = _uncancelled(expansion, diagonal)
+    scale[scale == 0] = scale.max(initial=0) or 1
+    solve = factorise(reduced)
+    ratio = softest_motion(reduced, scale, solve).ratio if solve else 0.0
+    if solve is None or ratio < _SINGULAR:
+        raise mechanism_error(mesh, (expansion @ mechanism(reduced, scale)).reshape(-1, 6))
+    idle = constraints.matrix @ basis.idle
+    return Structure(mesh, frames, shells, stiffness, constraints, expansion, idle, solve, 16 + np.log10(ratio))
+
+
+def _uncancelled(mapping: Sparse, diagonal: Floats) -> Floats:
+    """The diagonal of T' K T if nothing cancelled: the size of the terms whose rounding errors it holds."""
+    return mapping.multiply(mapping).T @ diagonal

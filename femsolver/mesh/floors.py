@@ -1,0 +1,77 @@
+"""Which joints each rigid floor holds."""
+
+import math
+
+import numpy as np
+
+from femsolver.arrays import Array, Bools, Floats, Ints, offsets
+from femsolver.mesh.search import Points, as_points, near_segments
+from femsolver.mesh.supports import between_corners
+from femsolver.model.building import Model
+from femsolver.model.objects import Floor, Panel, Point
+
+
+def spandrel_joints(model: Model, points: Points, drawn: Bools) -> Bools:
+    """The mesh joints inside a spandrel's span. Held by a floor, they would stiffen it as no real slab does."""
+    spans = as_points([span for panel in model.panels for span in _spandrel_edges(panel)]).reshape(-1, 2, 3)
+    found = near_segments(points.xyz, spans[:, 0], spans[:, 1], points.tolerance)
+    length = np.linalg.norm(spans[:, 1] - spans[:, 0], axis=1)[found.segment]
+    inside = np.zeros(len(drawn), dtype=bool)
+    inside[found.point[np.minimum(found.along, 1 - found.along) * length > points.tolerance]] = True
+    return inside & ~drawn
+
+
+def _spandrel_edges(panel: Panel) -> list[Floats]:
+    corners = np.array(panel.corners)
+    if panel.spandrel:
+        edges = (corners[[k - 1, k]] for k in range(len(corners)))
+        return [edge for edge in edges if edge[0, 2] == edge[1, 2]]
+    along = (corners[1] - corners[0]) / math.dist(*panel.corners[:2])
+    return [corners[-1] + np.outer([opening.left, opening.right], along) for opening in panel.openings]
+
+
+def hold_joints(model: Model, points: Points, level: Ints, drawn: Bools, in_spandrel: Bools, labels: Array) -> Ints:
+    """The floor that holds each joint, or -1."""
+    held_by = np.full(len(level), -1)
+    by_level, first = np.argsort(level, kind="stable"), offsets(level + 1, len(model.layout.levels) + 1)
+    for place, floor in enumerate(model.floors):
+        own_level = model.layout.levels.index(floor.elevation)
+        joints = by_level[first[own_level + 1] : first[own_level + 2]]
+        joints = joints[~in_spandrel[joints]]
+        if floor.holds == "outline":
+            joints = joints[_within(points.xyz[joints], floor, points.tolerance)]
+        elif not isinstance(floor.holds, str):
+            joints = np.intersect1d(joints, _listed(model, floor, floor.holds, points, drawn))
+        if floor.frees:
+            joints = np.setdiff1d(joints, _listed(model, floor, floor.frees, points, drawn))
+        if not len(joints):
+            raise floor.source.error(f"floor {floor.name} of story {floor.story} holds no joint.")
+        for joint in joints[held_by[joints] >= 0]:
+            raise floor.source.error(
+                f"floors {model.floors[held_by[joint]].name} and {floor.name} of story {floor.story} both hold joint "
+                f"{labels[joint]}. Free it from one of them with 'except'."
+            )
+        held_by[joints] = place
+    return held_by
+
+
+def _listed(model: Model, floor: Floor, listed: tuple[Point, ...], points: Points, drawn: Bools) -> Ints:
+    """The joints named, with the mesh joints of any wall between two of them."""
+    joints = points.find(listed)
+    for point, joint in zip(listed, joints):
+        if joint < 0 or points.xyz[joint, 2] != floor.elevation:
+            place = model.layout.plan_label(*point[:2])
+            raise floor.source.error(f"there is no joint at {place} on the level of story {floor.story}.")
+    return np.union1d(joints, between_corners(model, points, drawn, joints)[0])
+
+
+def _within(xyz: Floats, floor: Floor, tolerance: float) -> Bools:
+    """On the outline, or inside it: a ray towards +X crosses it an odd number of times."""
+    start = np.column_stack([floor.outline, np.full(len(floor.outline), floor.elevation)])
+    end = np.roll(start, -1, axis=0)
+    x, y = xyz[:, :1], xyz[:, 1:2]
+    straddles = (start[:, 1] > y) != (end[:, 1] > y)
+    side = (end[:, 0] - start[:, 0]) * (y - start[:, 1]) - (end[:, 1] - start[:, 1]) * (x - start[:, 0])
+    inside = (straddles & (side * (end[:, 1] - start[:, 1]) > 0)).sum(axis=1) % 2 == 1
+    inside[near_segments(xyz, start, end, tolerance).point] = True
+    return inside

@@ -1,0 +1,124 @@
+"""Finding what touches what."""
+
+from itertools import chain
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from femsolver.arrays import Floats, Ints, dot, norm
+
+
+def as_points(coordinates: ArrayLike) -> Floats:
+    return np.array(coordinates, dtype=float).reshape(-1, 3)
+
+
+def components(count: int, first: Ints, second: Ints) -> Ints:
+    """Number the connected groups of `count` things, linked in pairs."""
+    links = coo_array((np.ones(len(first), dtype=bool), (first, second)), shape=(count, count))
+    return connected_components(links, directed=False)[1].astype(np.int64)
+
+
+def merge(points: Floats, tolerance: float) -> tuple[Ints, Ints]:
+    """The first point of each cluster, in order, and each point's cluster."""
+    pairs = cKDTree(points).query_pairs(tolerance, output_type="ndarray")
+    cluster = components(len(points), pairs[:, 0], pairs[:, 1])
+    first = np.unique(cluster, return_index=True)[1]
+    return np.sort(first), np.argsort(np.argsort(first))[cluster]
+
+
+def nearest_level(elevations: Floats, levels: Floats) -> Ints:
+    return np.searchsorted((levels[1:] + levels[:-1]) / 2, elevations)
+
+
+class Points:
+    """The joints so far. A new point joins one within the tolerance, and settles on a level within it."""
+
+    def __init__(self, tolerance: float, levels: ArrayLike) -> None:
+        self.tolerance = tolerance
+        self.levels = np.array(levels, dtype=float)
+        self.xyz = np.empty((0, 3))
+
+    def settled(self, points: Floats, tolerance: float) -> Floats:
+        points = points.copy()
+        if len(self.levels):
+            level = self.levels[nearest_level(points[:, 2], self.levels)]
+            points[:, 2] = np.where(np.abs(points[:, 2] - level) <= tolerance, level, points[:, 2])
+        return points
+
+    def find(self, coordinates: ArrayLike) -> Ints:
+        """The joint at each point, or -1."""
+        points = self.settled(as_points(coordinates), self.tolerance)
+        if not len(points) or not len(self.xyz):
+            return np.full(len(points), -1)
+        distance, joint = cKDTree(self.xyz).query(points)
+        return np.where(distance <= self.tolerance, joint, -1)
+
+    def add(self, coordinates: ArrayLike) -> Ints:
+        points = self.settled(as_points(coordinates), self.tolerance)
+        joints = self.find(points)
+        new = joints < 0
+        if new.any():
+            first, cluster = merge(points[new], self.tolerance)
+            joints[new] = len(self.xyz) + cluster
+            self.xyz = np.concatenate([self.xyz, points[new][first]])
+        return joints
+
+
+def in_spheres(points: Floats, centres: Floats, radii: Floats) -> tuple[Ints, Ints]:
+    """Every pair of a sphere and a point inside it."""
+    found = cKDTree(points).query_ball_point(centres, radii) if len(points) and len(centres) else []
+    counts = np.fromiter(map(len, found), dtype=np.int64, count=len(found))
+    return np.repeat(np.arange(len(found)), counts), np.fromiter(chain.from_iterable(found), dtype=np.int64)
+
+
+class Contacts(NamedTuple):
+    """Points near segments: which, how far along the segment (0 to 1), and how far off it."""
+
+    segment: Ints
+    point: Ints
+    along: Floats
+    distance: Floats
+
+
+def near_segments(points: Floats, starts: Floats, ends: Floats, reach: float) -> Contacts:
+    spans = ends - starts
+    segment, point = in_spheres(points, (starts + ends) / 2, norm(spans) / 2 + reach)
+    offset, span = points[point] - starts[segment], spans[segment]
+    along = np.clip(dot(offset, span) / dot(span, span), 0, 1)
+    distance = norm(offset - along[:, None] * span)
+    near = distance <= reach
+    return Contacts(segment[near], point[near], along[near], distance[near])
+
+
+def crossings(first: Floats, second: Floats, tolerance: float) -> tuple[Ints, Ints, Floats]:
+    """Pairs from two sets of segments (n, 2, 3) that cross away from the ends of both, and where."""
+    middles = first.mean(axis=1), second.mean(axis=1)
+    lengths = norm(first[:, 1] - first[:, 0]), norm(second[:, 1] - second[:, 0])
+    # The midpoints of two segments that cross are no further apart than the longer one's length.
+    one, other = in_spheres(middles[1], middles[0], lengths[0])
+    other_too, one_too = in_spheres(middles[0], middles[1], lengths[1])
+    one, other = np.concatenate([one, one_too]), np.concatenate([other, other_too])
+    u, v, gap = first[one, 1] - first[one, 0], second[other, 1] - second[other, 0], second[other, 0] - first[one, 0]
+    normal = np.cross(u, v)
+    square = dot(normal, normal)
+    askew = square > (1e-4 * lengths[0][one] * lengths[1][other]) ** 2
+    square[~askew] = 1
+    s, t = dot(np.cross(gap, v), normal) / square, dot(np.cross(gap, u), normal) / square
+    crossed = askew & (np.abs(dot(gap, normal)) <= tolerance * np.sqrt(square))
+    crossed &= np.minimum(s, 1 - s) * lengths[0][one] > tolerance
+    crossed &= np.minimum(t, 1 - t) * lengths[1][other] > tolerance
+    return one[crossed], other[crossed], (first[one, 0] + s[:, None] * u)[crossed]
+
+
+def edge_keys(first: Ints, second: Ints) -> Ints:
+    """One number for each pair of joints, whichever comes first."""
+    return (np.minimum(first, second) << 32) | np.maximum(first, second)
+
+
+def cell_edges(corners: Ints) -> Ints:
+    """The keys (n, 4) of the edges of four-cornered cells; edge k runs from corner k to the next."""
+    return edge_keys(corners, np.roll(corners, -1, axis=1))

@@ -1,0 +1,106 @@
+"""Divide conforming cells into elements. Edges that face each other across a chain of cells share one count."""
+
+import numpy as np
+
+from femsolver.arrays import Bools, Floats, Ints
+from femsolver.mesh.cells import MOST_SHELLS, Cells, bilinear, panel_corners, side_lengths, too_many_shells
+from femsolver.mesh.search import Points, cell_edges, components, merge
+from femsolver.model.building import Model
+from femsolver.model.objects import Panel
+
+# The automatic mesh; docs/theory.md gives the accuracy that these buy.
+_ROWS = 6  # elements up a panel
+_COLUMNS = 4  # elements along a panel, at least
+_ASPECT = 1.0  # of an element's length to its height
+_ROWS_WITH_OPENINGS = 10
+_BESIDE_OPENINGS = 4  # elements each way in every part that the openings leave, at least
+
+
+def subdivide(model: Model, cells: Cells, points: Points) -> tuple[Cells, Bools]:
+    """The elements, and which of them are whole cells. Their new joints are appended to `points`."""
+    if not len(cells.panel):
+        return cells, np.zeros(0, dtype=bool)
+    counts, graded = _shared_divisions(cells, *_wanted_divisions(model, cells, points.xyz))
+    sizes = counts.prod(axis=1)
+    if sizes.sum() > MOST_SHELLS:
+        raise too_many_shells(model.panels[cells.panel[sizes.argmax()]])
+    kinds, kind = np.unique(np.column_stack([counts, graded, cells.is_triangle]), axis=0, return_inverse=True)
+    coordinates, elements, parents = [points.xyz], [], []
+    for place, (along, up, graded_along, graded_up, triangle) in enumerate(kinds):
+        chosen = np.flatnonzero(kind.ravel() == place)
+        if triangle:
+            s, t, pattern = _triangle_pattern(along)
+        else:
+            s, t, pattern = _quad_pattern(_stations(along, graded_along), _stations(up, graded_up))
+        first = sum(map(len, coordinates)) + len(s) * np.arange(len(chosen))
+        coordinates.append(bilinear(points.xyz[cells.corners[chosen], None], s, t).reshape(-1, 3))
+        elements.append((first[:, None, None] + pattern).reshape(-1, 4))
+        parents.append(np.repeat(chosen, len(pattern)))
+    exact = 1e-3 * points.tolerance
+    xyz = points.settled(np.concatenate(coordinates), exact)
+    kept, joint = merge(xyz, exact)
+    points.xyz = xyz[kept]
+    order = np.argsort(np.concatenate(parents), kind="stable")
+    parent = np.concatenate(parents)[order]
+    return Cells(joint[np.concatenate(elements)[order]], cells.panel[parent]), sizes[parent] == 1
+
+
+def _wanted_divisions(model: Model, cells: Cells, xyz: Floats) -> tuple[Ints, Bools]:
+    sides = side_lengths(panel_corners(model.panels))
+    target = np.array([_element_size(panel, *own) for panel, own in zip(model.panels, sides.tolist())])[cells.panel]
+    perforated = np.array([bool(panel.openings) and panel.mesh.rule == "auto" for panel in model.panels])[cells.panel]
+    lengths = side_lengths(xyz[cells.corners])
+    counts = np.ceil(np.minimum(lengths / target, MOST_SHELLS) - 1e-3).astype(np.int64)
+    least = np.where(perforated[:, None], np.minimum(_BESIDE_OPENINGS, np.ceil(4 * lengths / target)), 1)
+    return np.maximum(counts, least.astype(np.int64)), np.repeat(perforated[:, None], 2, axis=1)
+
+
+def _element_size(panel: Panel, length: float, height: float) -> tuple[float, float]:
+    mesh = panel.mesh
+    if mesh.rule == "size":
+        return mesh.size, mesh.size
+    if mesh.rule == "counts":
+        return length / mesh.counts[0], height / mesh.counts[1]
+    if mesh.rule != "auto":
+        return np.inf, np.inf
+    if panel.kind == "Shell":
+        return (min(length, height) / (2 * _ROWS),) * 2
+    rise = height / (_ROWS_WITH_OPENINGS if panel.openings else _ROWS)
+    return min(_ASPECT * rise, length / _COLUMNS), rise
+
+
+def _shared_divisions(cells: Cells, counts: Ints, graded: Bools) -> tuple[Ints, Bools]:
+    """Each chain takes its largest count. A triangle's sides are all one chain, which is never graded."""
+    keys, edge = np.unique(cell_edges(cells.corners), return_inverse=True)
+    edge, triangle = edge.reshape(-1, 4), cells.is_triangle
+    first = np.concatenate([edge[:, 0], edge[:, 1], edge[triangle, 0]])
+    second = np.concatenate([np.where(triangle, edge[:, 0], edge[:, 2]), edge[:, 3], edge[triangle, 1]])
+    chain = components(len(keys), first, second)[edge[:, :2]]
+    largest = np.ones(len(keys), dtype=np.int64)
+    np.maximum.at(largest, chain, counts)
+    return largest[chain], np.isin(chain, np.setdiff1d(chain[graded], chain[triangle]))
+
+
+def _stations(count: int, graded: bool) -> Floats:
+    """Graded stations crowd towards both ends, where the corners of openings concentrate the stress."""
+    even = np.linspace(0, 1, count + 1)
+    return (1 - np.cos(np.pi * even)) / 2 if graded else even
+
+
+def _quad_pattern(along: Floats, up: Floats) -> tuple[Floats, Floats, Ints]:
+    node = np.arange(len(up) * len(along)).reshape(len(up), len(along))
+    pattern = np.stack([node[:-1, :-1], node[:-1, 1:], node[1:, 1:], node[1:, :-1]], axis=-1)
+    return np.tile(along, len(up)), np.repeat(up, len(along)), pattern.reshape(-1, 4)
+
+
+def _triangle_pattern(count: int) -> tuple[Floats, Floats, Ints]:
+    """Rows of parallelograms that each end in a triangle: the triangle is the stiffer element, so few are used."""
+    places = [(i, j) for j in range(count + 1) for i in range(count + 1 - j)]
+    node = {place: number for number, place in enumerate(places)}
+    pattern = [
+        (node[i, j], node[i + 1, j], node.get((i + 1, j + 1), node[i, j + 1]), node[i, j + 1])
+        for i, j in places
+        if i + j < count
+    ]
+    along, up = np.array(places, dtype=float).T
+    return along / np.maximum(count - up, 1), up / count, np.array(pattern)

@@ -1,0 +1,85 @@
+"""The one map u = T q from independent freedoms to all of them: planes, rigid floors and wall ties, by elimination."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import qr
+from scipy.sparse import csr_array, diags_array
+
+from femsolver.arrays import Bools, Floats, Ints, Sparse
+from femsolver.errors import some
+from femsolver.mesh.data import Mesh
+
+_IN_PLAN = np.array([0, 1, 5])
+
+
+@dataclass(frozen=True)
+class Constraints:
+    """q is numbered as u is, and T has an empty column for each freedom that is not independent."""
+
+    matrix: Sparse  # (6n, 6n)
+    free: Bools  # (n, 6)
+    supported: Bools  # (n, 6); a tied joint's supports are on its twin
+
+
+def build_constraints(mesh: Mesh) -> Constraints:
+    joints, ties = mesh.joints, mesh.ties
+    count = len(joints.xyz)
+    supported = on_twins(mesh, joints.support)
+    independent = np.tile(mesh.model.active, (count, 1))
+    independent[ties.joint] = False
+    held = np.setdiff1d(np.flatnonzero(joints.floor >= 0), ties.joint)
+    independent[np.ix_(held, _IN_PLAN)] = False
+
+    floor = joints.floor[held]
+    rigid = _rigid_motion(joints.xyz[held] - joints.xyz[mesh.masters[floor]]) * np.outer(*[np.array(mesh.model.active)[_IN_PLAN]] * 2)
+    leaders = 6 * mesh.masters[:, None] + _IN_PLAN
+    for place in np.unique(floor[supported[np.ix_(held, _IN_PLAN)].any(axis=1)]):
+        own = floor == place
+        rigid[own] = _led_by_supports(mesh, place, held[own], rigid[own], supported, leaders[place])
+    independent.ravel()[leaders] = np.array(mesh.model.active)[leaders % 6]
+
+    own_rows = np.flatnonzero(independent.ravel() & ~np.isin(np.arange(6 * count), leaders))
+    rows = np.broadcast_to((6 * held[:, None] + _IN_PLAN)[:, :, None], rigid.shape)
+    columns = np.broadcast_to(leaders[floor, None], rigid.shape)
+    entries = np.concatenate([np.ones(len(own_rows)), rigid.ravel()])
+    places = (np.concatenate([own_rows, part.ravel()]).astype(np.int32) for part in (rows, columns))
+    matrix = csr_array((entries, tuple(places)), shape=(6 * count, 6 * count))
+    if len(ties.joint):
+        tied = (6 * ties.joint[:, None] + np.arange(6)).ravel()
+        placed = csr_array((np.ones(len(tied)), (tied, np.arange(len(tied)))), shape=(6 * count, len(tied)))
+        matrix = matrix + placed @ ties.motion @ matrix
+    matrix = csr_array(matrix @ diags_array(independent.ravel().astype(float)))
+    matrix.eliminate_zeros()
+    return Constraints(matrix, independent & ~supported, supported)
+
+
+def on_twins(mesh: Mesh, values: np.ndarray) -> np.ndarray:
+    """Exchange each tied joint's values with its twin's."""
+    swapped = values.copy()
+    swapped[mesh.ties.twin], swapped[mesh.ties.joint] = values[mesh.ties.joint], values[mesh.ties.twin]
+    return swapped
+
+
+def _rigid_motion(arms: Floats) -> Floats:
+    """UX, UY and RZ (k, 3, 3) at the ends of these arms, from those of the master."""
+    motion = np.tile(np.eye(3), (len(arms), 1, 1))
+    motion[:, 0, 2], motion[:, 1, 2] = -arms[:, 1], arms[:, 0]
+    return motion
+
+
+def _led_by_supports(mesh: Mesh, floor: int, held: Ints, rigid: Floats, supported: Bools, leaders: Ints) -> Floats:
+    """Put each supported freedom of a floor in the place of one of its master's, in `leaders`; return the new motion."""
+    joint, freedom = np.nonzero(supported[np.ix_(held, _IN_PLAN)])
+    rows = rigid[joint, freedom]
+    if np.linalg.matrix_rank(rows, tol=1e-9) < len(rows):
+        one = mesh.model.floors[floor]
+        raise one.source.error(
+            f"supports hold rigid floor {one.name} of story {one.story} in more ways than it can move, so their "
+            f"reactions are indeterminate. Free them with 'except': {some(mesh.joints.label[held[joint]])}."
+        )
+    replaced = qr(rows, pivoting=True, mode="r")[1][: len(rows)]
+    new_from_old = np.eye(3)
+    new_from_old[replaced] = rows
+    leaders[replaced] = 6 * held[joint] + _IN_PLAN[freedom]
+    return rigid @ np.linalg.inv(new_from_old)

@@ -1,0 +1,101 @@
+"""Say where a structure cannot stand, in the engineer's own names."""
+
+import numpy as np
+
+from femsolver.arrays import Floats, Ints, Sparse, norm
+from femsolver.errors import Source, UnstableError, some
+from femsolver.mesh.data import Mesh
+from femsolver.mesh.search import components
+from femsolver.model.objects import FREEDOMS, title
+
+
+def unstable(mesh: Mesh, *lines: str) -> UnstableError:
+    """The error, with the mesh's warnings: a near miss is often the cause."""
+    headline = Source(mesh.model.file).says(f"the structure is unstable: {lines[0]}")
+    return UnstableError("\n  ".join([headline, *filter(None, lines[1:]), *(f"Note: {w}" for w in mesh.warnings)]))
+
+
+def refuse_floating_parts(mesh: Mesh) -> None:
+    joints = mesh.joints
+    held = np.flatnonzero(joints.floor >= 0)
+    links = [
+        mesh.frames.joints,
+        *(mesh.shells.joints[:, [0, corner]] for corner in (1, 2, 3)),
+        np.column_stack([mesh.ties.joint, mesh.ties.twin]),
+        np.column_stack([held, mesh.masters[joints.floor[held]]]),
+    ]
+    part = components(len(joints.xyz), *np.concatenate(links).T)
+    floating = ~np.isin(part, part[(joints.support | (joints.spring > 0)).any(axis=1)])
+    floating &= np.bincount(part)[part] > 1
+    if floating.any():
+        free = ", ".join(name for name, active in zip(FREEDOMS[:3], mesh.model.active) if active)
+        loose = np.flatnonzero(floating)
+        raise unstable(
+            mesh,
+            f"part of it reaches no support, and is free to move in {free}.",
+            _objects_line("Floating", mesh, floating.astype(float)),
+            f"Its joints: {some(map(joints.title, loose[loose < joints.count]))}.",
+        )
+
+
+def refuse_idle_actions(mesh: Mesh, idle: Sparse, forces: Floats) -> None:
+    """Refuse a load or a mass on a freedom without stiffness. `idle` (6n, k) holds those motions; `forces` is (6n, cases)."""
+    if not idle.shape[1]:
+        return
+    loaded = np.abs(idle.T @ forces) > 1e-9 * np.abs(forces).max(axis=0, initial=0)
+    mass = mesh.mass.at_joints.ravel()
+    massive = idle.multiply(idle).T @ mass > 1e-14 * mass.max()
+    causes = [(loaded[:, place], f"load case {case.name} loads") for place, case in enumerate(mesh.model.cases)]
+    for chosen, cause in [*causes, (massive, "there is mass on")]:
+        if chosen.any():
+            motion = (idle @ chosen.astype(float)).reshape(-1, 6)
+            first = idle[:, [int(chosen.argmax())]].toarray().reshape(-1, 6)
+            joint = int(np.abs(first[: mesh.joints.count]).max(axis=1).argmax())
+            others = f", and {chosen.sum() - 1} more such freedoms" if chosen.sum() > 1 else ""
+            raise unstable(
+                mesh,
+                f"{cause} {mesh.joints.title(joint)} in {_directions(first[joint])}, which nothing resists{others}.",
+                _objects_line("They meet there", mesh, norm(motion)),
+                _plane_hint(mesh),
+            )
+
+
+def mechanism_error(mesh: Mesh, motion: Floats) -> UnstableError:
+    """`motion` (n, 6) costs no energy. Translations name it, unless it is only a spin."""
+    joints = mesh.joints
+    travel, turn = norm(motion[:, :3]), norm(motion[:, 3:])
+    spins = travel.max() < 1e-6 * turn.max() * np.ptp(joints.xyz, axis=0).max()
+    motion = motion * ([0, 0, 0, 1, 1, 1] if spins else [1, 1, 1, 0, 0, 0])
+    size = np.round(norm(motion) / norm(motion).max(), 6)
+    most = np.lexsort((~joints.drawn[: joints.count], -size[: joints.count]))[:5]
+    moving = [f"{joints.title(joint)} in {_directions(motion[joint])}" for joint in most if size[joint] > 0.01]
+    return unstable(
+        mesh,
+        "it is a mechanism, or so nearly one that no digit of the answer would be right.",
+        f"Moving most: {'; '.join(moving)}.",
+        _objects_line("They carry", mesh, size),
+        "Look for too many releases, a missing brace or support, or a section without I or J.",
+        _plane_hint(mesh),
+    )
+
+
+def _directions(motion: Floats) -> str:
+    order = np.argsort(-np.abs(motion), kind="stable")
+    return " and ".join(FREEDOMS[k] for k in order[:3] if abs(motion[k]) > 0.3 * abs(motion[order[0]]))
+
+
+def _objects_line(lead: str, mesh: Mesh, size: Floats) -> str:
+    """The members and walls whose joints have the largest `size`."""
+    model = mesh.model
+    scores = np.zeros(len(model.members) + len(model.panels))
+    owners: Ints = np.concatenate([mesh.frames.member, len(model.members) + mesh.shells.panel])
+    np.maximum.at(scores, owners, np.concatenate([size[e.joints].mean(axis=1) for e in (mesh.frames, mesh.shells)]))
+    things = (*model.members, *model.panels)
+    names = [title(things[k]) for k in np.argsort(-scores, kind="stable") if scores[k] > 0.01 * size.max()]
+    return f"{lead}: {some(names)}." if names else ""
+
+
+def _plane_hint(mesh: Mesh) -> str:
+    flat = np.ptp(mesh.joints.xyz[: mesh.joints.count], axis=0) <= mesh.model.merge_tolerance
+    planes = [plane for plane, across in (("xz", flat[1]), ("yz", flat[0])) if across]
+    return f"If this is a 2D model, add 'plane: {planes[0]}'." if planes and all(mesh.model.active) else ""
