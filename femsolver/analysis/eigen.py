@@ -22,7 +22,9 @@ def largest_eigenpairs(apply: Operator, size: int, count: int) -> tuple[Floats, 
     else:
         values, vectors = _lanczos(apply, size, count)
     order = np.argsort(-values)
-    order = order[values[order] >= values[order[min(count, size) - 1]] - REPEATED * abs(values[order[min(count, size) - 1]])]
+    order = order[
+        values[order] >= values[order[min(count, size) - 1]] - REPEATED * abs(values[order[min(count, size) - 1]])
+    ]
     return values[order], vectors[:, order]
 
 

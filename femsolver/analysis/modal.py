@@ -42,7 +42,9 @@ def solve_modes(structure: Structure, count: int) -> Modes:
     influence = influence * moves / np.sqrt(np.where(moves, free, 1))
     values, vectors = values[real][:count], _aligned(values[real], vectors[:, real], influence)[:, :count]
     shapes = expansion @ structure.solve(root @ vectors) / values
-    return Modes(2 * np.pi * np.sqrt(values), shapes.reshape(-1, 6, len(values)), (vectors.T @ influence) ** 2, free[:3])
+    return Modes(
+        2 * np.pi * np.sqrt(values), shapes.reshape(-1, 6, len(values)), (vectors.T @ influence) ** 2, free[:3]
+    )
 
 
 def _square_root(mass: Sparse) -> tuple[Sparse, Sparse]:
@@ -66,7 +68,9 @@ def _square_root(mass: Sparse) -> tuple[Sparse, Sparse]:
         inverses.append((vectors / root / size[own, None]).ravel())
         width += len(root)
     places = massive[np.concatenate(rows)], np.concatenate(columns)
-    root, inverse = (coo_array((np.concatenate(v), places), shape=(len(diagonal), width)).tocsr() for v in (roots, inverses))
+    root, inverse = (
+        coo_array((np.concatenate(v), places), shape=(len(diagonal), width)).tocsr() for v in (roots, inverses)
+    )
     return root, inverse
 
 

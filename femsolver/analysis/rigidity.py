@@ -22,5 +22,7 @@ def centres_of_rigidity(structure: Structure) -> Floats:
             motion = structure.solve(rz.T.toarray())
             along_x, along_y, turn = ((rows @ motion).diagonal() for rows in (ux, uy, rz))
             turn = np.where(np.abs(rz).sum(axis=1) > 1e-12, turn, np.nan)
-            centres[first : first + _AT_ONCE] = mesh.joints.xyz[masters, :2] + np.column_stack([-along_y, along_x]) / turn[:, None]
+            centres[first : first + _AT_ONCE] = (
+                mesh.joints.xyz[masters, :2] + np.column_stack([-along_y, along_x]) / turn[:, None]
+            )
     return centres

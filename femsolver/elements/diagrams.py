@@ -36,7 +36,17 @@ class Diagrams(NamedTuple):
         forces = np.empty((len(stations.at), 6))
         if len(forces):
             element, at, past = (np.ascontiguousarray(part) for part in stations)
-            _forces(self.frames.length, self.at_start, self.loads.first, self.loads.extent, self.values, element, at, past, forces)
+            _forces(
+                self.frames.length,
+                self.at_start,
+                self.loads.first,
+                self.loads.extent,
+                self.values,
+                element,
+                at,
+                past,
+                forces,
+            )
         return forces
 
     def extremes(self) -> tuple[Floats, Stations]:
@@ -58,7 +68,17 @@ def diagrams(frames: Frames, loads: SpanLoads, end_forces: Floats, factors: Floa
 
 
 @njit(cache=True)
-def _at(length: Floats, at_start: Floats, first: Ints, extent: Floats, values: Floats, e: int, x: float, past: bool, out: Floats) -> None:
+def _at(
+    length: Floats,
+    at_start: Floats,
+    first: Ints,
+    extent: Floats,
+    values: Floats,
+    e: int,
+    x: float,
+    past: bool,
+    out: Floats,
+) -> None:
     for j in range(4):
         out[j] = -at_start[e, j]
     out[4] = at_start[e, 4] + x * at_start[e, 2]
@@ -82,7 +102,15 @@ def _at(length: Floats, at_start: Floats, first: Ints, extent: Floats, values: F
 
 @njit(cache=True)
 def _forces(
-    length: Floats, at_start: Floats, first: Ints, extent: Floats, values: Floats, element: Ints, at: Floats, past: Bools, forces: Floats
+    length: Floats,
+    at_start: Floats,
+    first: Ints,
+    extent: Floats,
+    values: Floats,
+    element: Ints,
+    at: Floats,
+    past: Bools,
+    forces: Floats,
 ) -> None:
     for station in range(len(at)):
         _at(length, at_start, first, extent, values, element[station], at[station], past[station], forces[station])

@@ -34,13 +34,23 @@ def fixed_end_forces(frames: Frames, loads: SpanLoads, cases: int) -> Floats:
     if len(loads.element):
         rigidity = np.ascontiguousarray(frames.rigidity)
         _fixed_end_forces(
-            frames.length, rigidity, frames.releases, frames.rigid, loads.first, loads.case, loads.extent, loads.values, forces
+            frames.length,
+            rigidity,
+            frames.releases,
+            frames.rigid,
+            loads.first,
+            loads.case,
+            loads.extent,
+            loads.values,
+            forces,
         )
     return forces
 
 
 @njit(cache=True)
-def _bending(span: float, rigidity: Floats, releases: Bools, rigid: Floats, plane: int, k: Floats, carry: Floats) -> float:
+def _bending(
+    span: float, rigidity: Floats, releases: Bools, rigid: Floats, plane: int, k: Floats, carry: Floats
+) -> float:
     """Fill in one plane's stiffness `k` at the joints, and the `carry` of loads from the flexible part's fixed ends to
     the joints. Returns phi = 12 EI / (G As L^2). Without an I, the element is pinned at both ends."""
     flexural, shear = rigidity[1 + plane], rigidity[4 + plane]
@@ -96,7 +106,9 @@ def _stiffness(length: Floats, rigidity: Floats, releases: Bools, rigid: Floats,
 
 
 @njit(cache=True)
-def _share(x: float, force: float, couple: float, span: float, rigid: Floats, phi: float, carry: Floats, i: int) -> float:
+def _share(
+    x: float, force: float, couple: float, span: float, rigid: Floats, phi: float, carry: Floats, i: int
+) -> float:
     """The part of a force and a couple at x that reaches one plane's freedom i."""
     along = x - rigid[0]
     if along < 0 or along > span * (1 + 1e-12):

@@ -54,5 +54,11 @@ def interpolate(xy: Floats, triangle: Bools) -> Interpolation:
     determinant = a * d - b * c
     gradients = (np.array([[d, -b], [-c, a]]) / determinant).transpose(2, 3, 0, 1) @ natural
     following = np.where(triangle[:, None, None], xy[:, [1, 2, 0, 3]], xy[:, [1, 2, 3, 0]])
-    fields = (weights * determinant[:, :4], gradients[..., :4], gradients[..., 4:8], gradients[..., 8], gradients[..., 9:])
+    fields = (
+        weights * determinant[:, :4],
+        gradients[..., :4],
+        gradients[..., 4:8],
+        gradients[..., 8],
+        gradients[..., 9:],
+    )
     return Interpolation(np.where(triangle, 3, 4), *map(np.ascontiguousarray, (*fields, following - xy)))

@@ -18,7 +18,17 @@ _HOURGLASS = 5e-5  # times G t A, on r1 - r2 + r3 - r4
 def membrane_stiffness(shape: Interpolation, elastic: Floats, corner_spring: Floats) -> Floats:
     """The stiffness (n, 12, 12). `corner_spring` ties r to the chord rotation of the corner's edge along axis 1."""
     stiffness = np.zeros((len(elastic), 12, 12))
-    _stiffness(shape.corners, shape.weight, shape.corner, shape.midside, shape.bubble, shape.edge, elastic, corner_spring, stiffness)
+    _stiffness(
+        shape.corners,
+        shape.weight,
+        shape.corner,
+        shape.midside,
+        shape.bubble,
+        shape.edge,
+        elastic,
+        corner_spring,
+        stiffness,
+    )
     return stiffness
 
 

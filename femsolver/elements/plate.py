@@ -19,7 +19,17 @@ def plate_stiffness(shape: Interpolation, bending: Floats, shear: Floats) -> Flo
     """The stiffness (n, 12, 12), from bending rigidities D (n, 3, 3) and shear rigidities S (n, 2), zero if thin."""
     stiffness = np.zeros((len(bending), 12, 12))
     if bending.any():
-        _stiffness(shape.corners, shape.weight, shape.corner, shape.midside, shape.tangential, shape.edge, bending, shear, stiffness)
+        _stiffness(
+            shape.corners,
+            shape.weight,
+            shape.corner,
+            shape.midside,
+            shape.tangential,
+            shape.edge,
+            bending,
+            shear,
+            stiffness,
+        )
     return stiffness
 
 

@@ -38,7 +38,9 @@ def build_loads(mesh: Mesh) -> Loads:
     element, case_of, extent, values = (np.concatenate(part) for part in zip(*pieces))
     order = np.argsort(element, kind="stable")
     first = offsets(element, len(mesh.frames.member))
-    return Loads(at_joints, imposed, SpanLoads(element[order], first, case_of[order], extent[order], values[order]), on_shells)
+    return Loads(
+        at_joints, imposed, SpanLoads(element[order], first, case_of[order], extent[order], values[order]), on_shells
+    )
 
 
 def _add_story_forces(mesh: Mesh, case: LoadCase, forces: Floats) -> None:
@@ -53,7 +55,9 @@ def _impose(mesh: Mesh, case: LoadCase, points: Points, displacements: Floats) -
     joints, values = gather(case.displacements, points)
     for item, freedom in zip(*np.nonzero((values != 0) & ~mesh.joints.support[joints])):
         joint = mesh.joints.title(joints[item])
-        raise case.displacements[item].source.error(f"{joint} needs a support in {FREEDOMS[freedom]} to be moved in it.")
+        raise case.displacements[item].source.error(
+            f"{joint} needs a support in {FREEDOMS[freedom]} to be moved in it."
+        )
     np.add.at(displacements, joints, values)
 
 

@@ -82,7 +82,9 @@ def _moved_to_levels(lumps: _Lumps, middle: Floats, points: Points, settled: Boo
     for one in np.unique(level):
         carriers = np.flatnonzero(settled & (points.xyz[:, 2] == points.levels[one]))
         if len(carriers):
-            target[level == one] = carriers[cKDTree(points.xyz[carriers, :2]).query(lumps.plan[source[level == one]])[1]]
+            target[level == one] = carriers[
+                cKDTree(points.xyz[carriers, :2]).query(lumps.plan[source[level == one]])[1]
+            ]
     in_plan = np.isin(np.arange(6), _IN_PLAN)
     staying = lumps.values.copy()
     staying[moving] *= ~in_plan

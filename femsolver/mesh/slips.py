@@ -93,7 +93,9 @@ def _near_levels(mesh: Mesh) -> list[str]:
     holding = np.isin(levels, [levels[0], *(floor.elevation for floor in model.floors)])
     names = ["the base", *(f"the floor of story {story}" for story in model.layout.stories)]
     return [
-        Source(model.file).says(f"{joints.title(j)} misses {names[level[j]]} by {_show(mesh, gap[j])}, so it is not held.")
+        Source(model.file).says(
+            f"{joints.title(j)} misses {names[level[j]]} by {_show(mesh, gap[j])}, so it is not held."
+        )
         for j in np.flatnonzero(joints.drawn & holding[level] & (gap > 0) & (gap < NEAR * model.merge_tolerance))
     ]
 
@@ -110,7 +112,9 @@ def _overlaps(mesh: Mesh) -> list[str]:
         twice = np.flatnonzero((np.diff(ordered[order], axis=0) == 0).all(axis=1))
         for first, second in dict.fromkeys(zip(owner[order[twice]].tolist(), owner[order[twice + 1]].tolist())):
             one, other = things[first], things[second]
-            found.append(other.source.says(f"{title(other)} overlaps {title(one)} of {one.source.mention()}; both act."))
+            found.append(
+                other.source.says(f"{title(other)} overlaps {title(one)} of {one.source.mention()}; both act.")
+            )
     return found
 
 
@@ -130,13 +134,17 @@ def _outside_plane(mesh: Mesh) -> list[str]:
     members = mesh.frames.member[np.ptp(across[mesh.frames.joints], axis=1) > model.merge_tolerance]
     panels = mesh.shells.panel[np.ptp(across[mesh.shells.joints], axis=1) > model.merge_tolerance]
     names = [title(model.members[m]) for m in np.unique(members)] + [title(model.panels[p]) for p in np.unique(panels)]
-    note = f"the model has a 'plane', so nothing moves or turns out of it, yet these do not lie in it: {some(names, 3)}."
+    note = (
+        f"the model has a 'plane', so nothing moves or turns out of it, yet these do not lie in it: {some(names, 3)}."
+    )
     return [Source(model.file).says(note)] if names else []
 
 
 def _massless_centres(mesh: Mesh) -> list[str]:
     model = mesh.model
-    loaded = {force.floor for case in model.cases for force in case.story_forces if force.at is None and any(force.forces[:2])}
+    loaded = {
+        force.floor for case in model.cases for force in case.story_forces if force.at is None and any(force.forces[:2])
+    }
     guessed = [
         model.floors[place]
         for place in sorted(loaded)

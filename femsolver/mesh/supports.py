@@ -27,7 +27,9 @@ def restraints(model: Model, points: Points, level: Ints, drawn: Bools) -> tuple
     np.logical_or.at(support, supported, held > 0)
     support &= model.active
     for item, freedom in zip(*np.nonzero(support[sprung] & (spring[sprung] > 0) & (stiffness > 0))):
-        raise model.springs[item].source.error(f"a support holds this joint in {FREEDOMS[freedom]}, so the spring would do nothing.")
+        raise model.springs[item].source.error(
+            f"a support holds this joint in {FREEDOMS[freedom]}, so the spring would do nothing."
+        )
     _support_edges(model, points, drawn, np.union1d(supported, sprung), support)
     return support, spring
 

@@ -88,7 +88,9 @@ def tie_members(
     rows, columns, values = [], [], []
     for place, twin in enumerate(twins):
         own = by_tie[first[place] : first[place + 1]]
-        weights = _fit(twin, _lines(frames.axes[own], sizes[own], edges.directions(twin)), edges, shells, xyz, fitted[place])
+        weights = _fit(
+            twin, _lines(frames.axes[own], sizes[own], edges.directions(twin)), edges, shells, xyz, fitted[place]
+        )
         for joint, block in weights.items():
             row, column = np.nonzero(np.abs(block) > 1e-14)
             rows.append(6 * place + row)
@@ -97,7 +99,9 @@ def tie_members(
     shape = (6 * len(tied), 6 * (len(xyz) + len(model.floors)))
     if not rows:
         return shells, Ties(tied, twins, csr_array(shape))
-    return shells, Ties(tied, twins, csr_array((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), shape))
+    return shells, Ties(
+        tied, twins, csr_array((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), shape)
+    )
 
 
 def _lines(axes: Floats, sizes: Floats, directions: Floats) -> list[tuple[Floats, float]]:
@@ -107,7 +111,9 @@ def _lines(axes: Floats, sizes: Floats, directions: Floats) -> list[tuple[Floats
     for direction in directions:
         upright = abs(direction[2]) > np.sqrt(0.5)
         members = ~steep if upright else steep
-        extent = (np.abs(axes[members, 1:] @ (_UP if upright else direction)) * sizes[members]).sum(axis=1).max(initial=0)
+        extent = (
+            (np.abs(axes[members, 1:] @ (_UP if upright else direction)) * sizes[members]).sum(axis=1).max(initial=0)
+        )
         if extent > 0 and all(abs(direction @ other) < 1 - 1e-3 for other, _ in lines):
             lines.append((direction, float(extent)))
     return lines

@@ -7,6 +7,8 @@ from femsolver.model.layout import Layout
 from femsolver.model.loads import Combination, LoadCase
 from femsolver.model.objects import Floor, Joint, JointValues, Member, Panel
 
+MOST_MODES = 1000
+
 
 @dataclass(frozen=True, repr=False)
 class Model:

@@ -27,12 +27,14 @@ def build_constraints(mesh: Mesh) -> Constraints:
     count = len(joints.xyz)
     supported = on_twins(mesh, joints.support)
     independent = np.tile(mesh.model.active, (count, 1))
-    independent[ties.joint] = False
+    independent[ties.joint] = independent[mesh.masters] = False
     held = np.setdiff1d(np.flatnonzero(joints.floor >= 0), ties.joint)
     independent[np.ix_(held, _IN_PLAN)] = False
 
     floor = joints.floor[held]
-    rigid = _rigid_motion(joints.xyz[held] - joints.xyz[mesh.masters[floor]]) * np.outer(*[np.array(mesh.model.active)[_IN_PLAN]] * 2)
+    rigid = _rigid_motion(joints.xyz[held] - joints.xyz[mesh.masters[floor]]) * np.outer(
+        *[np.array(mesh.model.active)[_IN_PLAN]] * 2
+    )
     leaders = 6 * mesh.masters[:, None] + _IN_PLAN
     for place in np.unique(floor[supported[np.ix_(held, _IN_PLAN)].any(axis=1)]):
         own = floor == place

@@ -29,7 +29,9 @@ def factorise(stiffness: Sparse) -> Solver | None:
     if (stiffness.diagonal() <= 0).any():
         return None
     try:
-        factor = splu(csc_array(stiffness), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        factor = splu(
+            csc_array(stiffness), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
+        )
     except RuntimeError:
         return None
     return factor.solve

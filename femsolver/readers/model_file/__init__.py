@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 import numpy as np
 
-from femsolver.model.building import Model
+from femsolver.model.building import MOST_MODES, Model
 from femsolver.model.objects import FREEDOMS, Member, Panel, title
 from femsolver.readers.model_file import joints, members, panels
 from femsolver.readers.model_file.floors import read_floors
@@ -16,7 +16,6 @@ from femsolver.readers.model_file.sections import read_material, read_section
 from femsolver.readers.node import Node
 from femsolver.units.dimensions import LENGTH
 
-MOST_MODES = 1000
 _KEYS = (
     *("format", "title", "units", "plane", "materials", "sections", "grid", "stories", "base", "base_elevation"),
     *("columns", "beams", "braces", "walls", "floors", "joints", "frames", "shells", "supports", "springs", "masses"),

@@ -56,10 +56,14 @@ def _add_stories(item: Node, units: UnitSystem, names: list[str], levels: list[f
     else:
         height = item["elevation"].quantity(LENGTH, units) - levels[-1]
         if len(added) != 1 or height <= 0:
-            raise item["elevation"].error("must belong to one story, and lie above the last. Stories run bottom to top.")
+            raise item["elevation"].error(
+                "must belong to one story, and lie above the last. Stories run bottom to top."
+            )
     for name in added:
         if name in names or name.casefold() == BASE.casefold():
-            raise item.error(f"'{name}' already names {'a story' if name in names else 'the level under the first story'}.")
+            raise item.error(
+                f"'{name}' already names {'a story' if name in names else 'the level under the first story'}."
+            )
         if len(names) == _MOST_STORIES:
             raise item.error(f"passes the limit of {_MOST_STORIES} stories.")
         names.append(name)

@@ -18,7 +18,12 @@ _DIRECTIONS = {
     **{name: Direction(axis) for name, axis in zip("XYZ", _AXES)},
     **{name: Direction(axis, local=True) for name, axis in zip("123", _AXES)},
 }
-_SPAN_LOADS = {"uniform": dim.FORCE_PER_LENGTH, "trapezoidal": dim.FORCE_PER_LENGTH, "point": dim.FORCE, "couple": dim.MOMENT}
+_SPAN_LOADS = {
+    "uniform": dim.FORCE_PER_LENGTH,
+    "trapezoidal": dim.FORCE_PER_LENGTH,
+    "point": dim.FORCE,
+    "couple": dim.MOMENT,
+}
 
 
 class _Selector:
@@ -97,7 +102,9 @@ class CaseReader:
 
     def _story_forces(self, item: Node) -> list[StoryForce]:
         item.only("stories", "FX", "FY", "MZ", "at", "floor")
-        fx, fy, _, _, _, mz = self._in_plane(item, ACTIONS, six_values(item, ACTIONS, dim.FORCE, dim.MOMENT, self.scope))
+        fx, fy, _, _, _, mz = self._in_plane(
+            item, ACTIONS, six_values(item, ACTIONS, dim.FORCE, dim.MOMENT, self.scope)
+        )
         at = self.scope.plan_point(item["at"]) if "at" in item else None
         forces = []
         for story in (self.scope.layout.stories[place] for place in self.scope.stories(item)):

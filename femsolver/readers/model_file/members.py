@@ -70,7 +70,9 @@ def read_frame(item: Node, scope: Scope) -> list[Member]:
     run, rise = math.dist(start[:2], end[:2]), abs(end[2] - start[2])
     by_slope = "Column" if run < 1e-3 * length else "Beam" if rise < 1e-3 * length else "Brace"
     kind = item.get("type", by_slope).choice(("Column", "Beam", "Brace"))
-    ends = (scope.layout.coordinates(*p) if item[k].is_list else item[k].text() for k, p in (("from", start), ("to", end)))
+    ends = (
+        scope.layout.coordinates(*p) if item[k].is_list else item[k].text() for k, p in (("from", start), ("to", end))
+    )
     story = scope.layout.story_at(max(start[2], end[2]), 1e-3)
     return [make(story, item.get("name", ":".join(ends)).text(), kind, start, end, (start[:2], end[:2]))]
 
@@ -105,7 +107,11 @@ def _pattern(item: Node, bay: float, scope: Scope) -> list[tuple[float, float]]:
     link = scope.positive(item["link"], LENGTH) / bay
     if link >= 1:
         raise item["link"].error(f"must be shorter than the bay, which is {scope.show(bay)}.")
-    layouts = {"middle": [(0.0, 0.5 - link / 2), (1.0, 0.5 + link / 2)], "start": [(1.0, link)], "end": [(0.0, 1 - link)]}
+    layouts = {
+        "middle": [(0.0, 0.5 - link / 2), (1.0, 0.5 + link / 2)],
+        "start": [(1.0, link)],
+        "end": [(0.0, 1 - link)],
+    }
     return layouts[item.get("link_at", "middle").choice(layouts)]
 
 
@@ -137,7 +143,9 @@ def _maker(item: Node, default_ends: str, scope: Scope) -> Maker:
 
     def make(story: str, label: str, kind: str, start: Point, end: Point, bay: tuple[Plan, Plan]) -> Member:
         if at_start + at_end and at_start + at_end >= math.dist(start, end):
-            raise item["end_offsets"].error(f"leave no clear length in {label}, {scope.show(math.dist(start, end))} long.")
+            raise item["end_offsets"].error(
+                f"leave no clear length in {label}, {scope.show(math.dist(start, end))} long."
+            )
         return Member(story, label, kind, start, end, section, item.source, *properties, bay)
 
     return make

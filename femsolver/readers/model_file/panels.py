@@ -52,7 +52,9 @@ def read_shell(item: Node, scope: Scope) -> list[Panel]:
     label = item.get("name", ":".join(names)).text()
     story = scope.layout.story_at(max(corner[2] for corner in corners), _SLACK)
     mesh = _meshing(item["mesh"], scope) if "mesh" in item else Meshing("drawn")
-    shell = Panel(story, label, "Shell", corners, section_of(item, ShellSection, scope), item.source, mesh, *_names(item))
+    shell = Panel(
+        story, label, "Shell", corners, section_of(item, ShellSection, scope), item.source, mesh, *_names(item)
+    )
     return [shell._replace(edge_supports=item["edge_supports"].flag() if "edge_supports" in item else None)]
 
 

@@ -1,0 +1,109 @@
+"""What crosses a section: the action of the part behind it on the part ahead, about the section's point.
+
+Members give their exact internal force where they cross and shells their nodal forces, so the sums balance the loads.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from femsolver.analysis.static import Statics
+from femsolver.arrays import Floats, Ints, about_origin, expand, offsets
+from femsolver.elements.diagrams import Stations, diagrams
+from femsolver.mesh.data import Mesh
+from femsolver.mesh.sections import Sections
+
+_RIGHT_HANDED = np.array([1, 1, 1, 1, -1, 1])
+
+
+class Crossings(NamedTuple):
+    section: Ints
+    element: Ints
+    actions: Floats  # (k, 6, cases), global
+
+
+def section_forces(mesh: Mesh, statics: Statics, sections: Sections) -> Floats:
+    """The totals (sections, 6, cases)."""
+    totals = np.zeros((len(sections.point), 6, len(mesh.model.cases)))
+    for found in (frame_crossings(mesh, statics, sections), shell_crossings(mesh, statics, sections)):
+        np.add.at(totals, found.section, found.actions)
+    return totals
+
+
+def frame_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossings:
+    frames = mesh.frames
+    section, element = sections.frames.T
+    xyz = mesh.joints.xyz[frames.joints[element]]
+    ahead = sections.heights(section, xyz, mesh) > 0
+    crossing = ahead[:, 0] != ahead[:, 1]
+    section, element, rising = section[crossing], element[crossing], ahead[crossing, 1]
+    arms = xyz[crossing] - sections.point[section, None]
+    at_start, at_end = np.einsum("kci,ki->ck", arms, sections.normal[section])
+    share = np.clip(at_start / (at_start - at_end), 0, 1)
+    stations = Stations(element, share * frames.length[element], rising == sections.ahead[section])
+
+    local = np.zeros((len(element), 6, len(mesh.model.cases)))
+    for case, factors in enumerate(np.eye(local.shape[2])):
+        local[..., case] = diagrams(frames, statics.loads.on_spans, statics.frame_forces, factors).forces(stations)
+    local *= (np.where(rising, -1, 1)[:, None] * _RIGHT_HANDED)[..., None]
+    to_global = frames.axes[element].transpose(0, 2, 1)
+    actions = np.concatenate([to_global @ local[:, :3], to_global @ local[:, 3:]], axis=1)
+    return Crossings(section, element, about_origin(arms[:, 0] + share[:, None] * (arms[:, 1] - arms[:, 0]), actions))
+
+
+def shell_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossings:
+    """Corner by corner, on the side of the section that its point is on; then what ties carry past the section."""
+    section, shell = sections.shells.T
+    xyz = mesh.joints.xyz[mesh.shells.joints[shell]]
+    height = sections.heights(section, xyz, mesh)
+    crossing = (height > 0).any(axis=1) & (height < 0).any(axis=1)
+    pair, corner = np.nonzero(crossing[:, None] & ((height < 0) == sections.ahead[section, None]))
+    section, shell = section[pair], shell[pair]
+    actions = statics.shell_forces[shell, corner]
+    # A shell that straddles the section: the load on its far corners is not the near side's.
+    beyond = np.abs(height[pair, corner]) > mesh.model.merge_tolerance
+    actions[:, :3] += (beyond * mesh.shells.area[shell, corner])[:, None, None] * statics.loads.on_shells[shell]
+    actions *= np.where(sections.ahead[section], 1, -1)[:, None, None]
+    own = Crossings(section, shell, about_origin(xyz[pair, corner] - sections.point[section], actions))
+    if not len(mesh.ties.joint):
+        return own
+    return Crossings(*map(np.concatenate, zip(own, _tie_crossings(mesh, statics, sections))))
+
+
+def _tie_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossings:
+    """A tie spreads a member's forces over the wall on both sides of its level. They count as arriving at its joint."""
+    tie, joint, shell, actions = _tie_branches(mesh, statics)
+    order, first = np.argsort(shell, kind="stable"), offsets(shell, len(mesh.shells.joints))
+    pair, step = expand(np.diff(first)[sections.shells[:, 1]])
+    section, branch = sections.shells[pair, 0], order[first[sections.shells[pair, 1]] + step]
+    xyz = mesh.joints.xyz[np.column_stack([mesh.ties.joint[tie[branch]], joint[branch]])]
+    ahead = sections.heights(section, xyz, mesh) > 0
+    crossing = ahead[:, 0] != ahead[:, 1]
+    section, branch = section[crossing], branch[crossing]
+    signed = actions[branch] * np.where(ahead[crossing, 1], 1, -1)[:, None, None]
+    return Crossings(section, shell[branch], about_origin(xyz[crossing, 1] - sections.point[section], signed))
+
+
+def _tie_branches(mesh: Mesh, statics: Statics) -> tuple[Ints, Ints, Ints, Floats]:
+    """Each tie, a wall joint that it reaches, a shell at that joint, and the action (k, 6, cases) on that shell.
+
+    Where walls meet at the joint, each takes the force in its own plane, in proportion to its thickness.
+    """
+    shells = mesh.shells
+    motion = mesh.ties.motion.tobsr(blocksize=(6, 6))
+    tie, joint = expand(np.diff(motion.indptr))[0], motion.indices.astype(np.int64)
+    actions = motion.data.transpose(0, 2, 1) @ statics.tie_forces[tie]
+
+    wall, corner = np.nonzero(shells.is_wall[:, None] & (shells.area > 0))
+    at = shells.joints[wall, corner]
+    order, first = np.argsort(at, kind="stable"), offsets(at, len(mesh.joints.xyz))
+    branch, step = expand(np.diff(first)[joint])
+    shell = wall[order[first[joint[branch]] + step]]
+    normal = shells.axes[shell, 2]
+    resistance = shells.thickness[shell, None, None] * (np.eye(3) - 0.9999 * normal[:, :, None] * normal[:, None])
+    total = np.zeros((len(joint), 3, 3))
+    np.add.at(total, branch, resistance)
+    share = resistance @ np.linalg.inv(total[branch])
+    moment_share = shells.thickness[shell] / np.bincount(branch, shells.thickness[shell])[branch]
+    shared = [share @ actions[branch, :3], moment_share[:, None, None] * actions[branch, 3:]]
+    return tie[branch], joint[branch], shell, np.concatenate(shared, axis=1)

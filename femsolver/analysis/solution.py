@@ -1,0 +1,21 @@
+"""Everything that the analyses found, as plain arrays: the result tables are made from this alone."""
+
+from dataclasses import dataclass
+
+from femsolver.analysis.modal import Modes
+from femsolver.analysis.static import Statics
+from femsolver.arrays import Bools, Floats
+from femsolver.mesh.data import Mesh
+from femsolver.mesh.sections import PartSections
+
+
+@dataclass(frozen=True)
+class Solution:
+    mesh: Mesh
+    piers: PartSections
+    spandrels: PartSections
+    statics: Statics
+    modes: Modes
+    centres_of_rigidity: Floats  # (floors, 2)
+    idle: Bools  # (n, 6): held only because nothing stiffens it, so its zero displacement means nothing
+    equations: int

@@ -1,0 +1,93 @@
+"""Where each story's drift is measured."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from femsolver.analysis.solution import Solution
+from femsolver.arrays import Array, Bools, Floats, Ints
+from femsolver.mesh.data import Mesh
+
+
+class DriftPoints(NamedTuple):
+    """Plan positions, each moving with one joint at the top of its story and one at the bottom."""
+
+    story: Ints
+    label: Array
+    xyz: Floats  # (k, 3), at the top
+    top: Ints
+    bottom: Ints
+
+
+def level_joints(mesh: Mesh) -> Ints:
+    """The joints on levels that the engineer drew and that are part of the structure."""
+    joints = mesh.joints
+    used = joints.floor >= 0
+    used[mesh.frames.joints] = used[mesh.shells.joints] = True
+    return np.flatnonzero(joints.drawn & used & (joints.level >= 0))
+
+
+def joint_points(mesh: Mesh) -> DriftPoints:
+    """As in ETABS, joints with another right below. The top of a sloping column counts too, and in a story with
+    neither, the top of any member or shell."""
+    joints, frames = mesh.joints, mesh.frames
+    candidates = level_joints(mesh)
+    places = np.column_stack([joints.xyz[candidates, :2], joints.level[candidates]])
+    distance, below = cKDTree(places).query(places - [0, 0, 1], distance_upper_bound=mesh.model.merge_tolerance)
+    pairs = np.column_stack([candidates[np.isfinite(distance)], candidates[below[np.isfinite(distance)]]])
+
+    members = np.column_stack([frames.joints[frames.first[:-1], 0], frames.joints[frames.first[1:] - 1, 1]])
+    columns = members[np.array([member.kind == "Column" for member in mesh.model.members], dtype=bool)]
+    sloping = _spanning_a_story(mesh, columns)
+    pairs = np.concatenate([pairs, sloping[~np.isin(sloping[:, 0], pairs[:, 0])]])
+    if len(np.unique(joints.level[pairs[:, 0]])) < len(mesh.model.layout.stories):
+        others = _spanning_a_story(mesh, np.concatenate([members, _panel_edges(mesh, candidates)]))
+        pairs = np.concatenate([pairs, others[~np.isin(joints.level[others[:, 0]], joints.level[pairs[:, 0]])]])
+    top, bottom = pairs.T
+    return DriftPoints(joints.level[top] - 1, joints.label[top], joints.xyz[top], top, bottom)
+
+
+def edge_points(solution: Solution) -> DriftPoints:
+    """The corners of each floor's outline, where the level below is one rigid floor or does not move."""
+    mesh = solution.mesh
+    joints, layout = mesh.joints, mesh.model.layout
+    at_joints = joint_points(mesh)
+    rows = []
+    for place, floor in enumerate(mesh.model.floors):
+        feet = at_joints.bottom[joints.floor[at_joints.top] == place]
+        if not floor.outline or not len(feet):
+            continue
+        in_one_floor = joints.floor[feet[0]] >= 0 and (joints.floor[feet] == joints.floor[feet[0]]).all()
+        if in_one_floor or not solution.statics.displacements[feet, :2].any():
+            rows += [(mesh.masters[place], feet[0], *corner, floor.elevation) for corner in floor.outline]
+    table = np.array(rows).reshape(-1, 5)
+    top, bottom = table[:, :2].T.astype(np.int64)
+    labels = np.array([layout.plan_label(x, y) for x, y in table[:, 2:4]], dtype=object)
+    return DriftPoints(joints.level[top] - 1, labels, table[:, 2:], top, bottom)
+
+
+def relative_motion(solution: Solution, points: DriftPoints) -> tuple[Floats, Bools]:
+    """Top less bottom in X and Y (k, 2, cases), and where that means something (k, 2)."""
+    joints, displacements = solution.mesh.joints, solution.statics.displacements
+
+    def motion(joint: Ints) -> Floats:
+        x, y = ((points.xyz - joints.xyz[joint])[:, :2] * (joints.floor[joint, None] >= 0)).T
+        return displacements[joint, :2] + np.column_stack([-y, x])[..., None] * displacements[joint, 5:]
+
+    return motion(points.top) - motion(points.bottom), ~(solution.idle[points.top] | solution.idle[points.bottom])[:, :2]
+
+
+def _spanning_a_story(mesh: Mesh, ends: Ints) -> Ints:
+    """Those pairs of joints that are on adjacent levels, as (top, bottom)."""
+    level = mesh.joints.level[ends]
+    spanning = (np.abs(level[:, 0] - level[:, 1]) == 1) & (level >= 0).all(axis=1)
+    return np.where(level[:, :1] > level[:, 1:], ends, ends[:, ::-1])[spanning]
+
+
+def _panel_edges(mesh: Mesh, candidates: Ints) -> Ints:
+    edges = [(panel.corners[k - 1], corner) for panel in mesh.model.panels for k, corner in enumerate(panel.corners)]
+    if not edges or not len(candidates):
+        return np.zeros((0, 2), dtype=np.int64)
+    distance, nearest = cKDTree(mesh.joints.xyz[candidates]).query(edges)
+    return candidates[nearest[(distance <= mesh.model.merge_tolerance).all(axis=1)]]

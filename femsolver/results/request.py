@@ -1,0 +1,83 @@
+"""Which cases and combinations a table is wanted for, and the columns that all such tables share."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from femsolver.analysis.solution import Solution
+from femsolver.arrays import Array, Floats, Ints
+from femsolver.errors import Source, suggestion
+from femsolver.mesh.data import Mesh
+from femsolver.model.building import Model
+from femsolver.model.layout import BASE
+from femsolver.tables import Column, measured, text
+from femsolver.units import Dimension, UnitSystem
+from femsolver.units.dimensions import ANGLE, FORCE, LENGTH, MOMENT
+
+MOTIONS = (LENGTH,) * 3 + (ANGLE,) * 3
+FORCES = (FORCE,) * 3 + (MOMENT,) * 3
+
+
+@dataclass(frozen=True)
+class Request:
+    solution: Solution
+    names: tuple[str, ...]
+    factors: Floats  # (cases, names)
+    units: UnitSystem
+
+    @property
+    def mesh(self) -> Mesh:
+        return self.solution.mesh
+
+    def combined(self, by_case: Floats) -> Floats:
+        """Values (..., cases) as (names, ...)."""
+        return np.moveaxis(by_case @ self.factors, -1, 0)
+
+    def case_columns(self, rows: int | Ints) -> list[Column]:
+        """For a table with one block of `rows` rows for each name."""
+        names = np.repeat(np.array(self.names, dtype=object), rows)
+        blank = np.full(len(names), "", dtype=object)
+        return [text("Output Case", names), text("Step Type", blank), text("Step Number", blank)]
+
+    def repeated(self, *columns: Column) -> list[Column]:
+        """Columns that are the same in every block."""
+        return [column._replace(values=np.tile(column.values, len(self.names))) for column in columns]
+
+    def keyed(self, *keys: Column) -> list[Column]:
+        """The key columns of one block, repeated for each name, and then the case columns."""
+        return [*self.repeated(*keys), *self.case_columns(len(keys[0].values))]
+
+
+def request(solution: Solution, names: Iterable[str] | None, units: UnitSystem) -> Request:
+    """Without names, every case and then every combination."""
+    model = solution.mesh.model
+    known: dict[str, Sequence[float] | Floats] = dict(zip((case.name for case in model.cases), np.eye(len(model.cases))))
+    known |= {combination.name: combination.factors for combination in model.combinations}
+    chosen = tuple(known if names is None else dict.fromkeys(names))
+    for name in chosen:
+        if name not in known:
+            raise Source(model.file).error(f"there is no load case or combination '{name}'. {suggestion(name, known)}")
+    factors = np.array([known[name] for name in chosen]).reshape(len(chosen), len(model.cases))
+    return Request(solution, chosen, np.ascontiguousarray(factors.T), units)
+
+
+def components(names: Sequence[str], values: Floats, dimensions: Sequence[Dimension]) -> list[Column]:
+    """One column for each place on the last axis."""
+    return [measured(name, values[..., k], dimension) for k, (name, dimension) in enumerate(zip(names, dimensions))]
+
+
+def coordinates(xyz: Floats) -> list[Column]:
+    return components("XYZ", xyz, MOTIONS)
+
+
+def from_the_top(model: Model, stories: Iterable[str] | Array) -> Ints:
+    """The order that lists things by story from the roof down, as ETABS does."""
+    height = {story: place for place, story in enumerate((BASE, *model.layout.stories))}
+    return np.argsort([-height.get(story, 0) for story in stories], kind="stable").astype(np.int64)
+
+
+def ratio(above: Floats, below: Floats, negligible: Floats | float) -> Floats:
+    """NaN where the divisor is only rounding error."""
+    defined = np.abs(below) > negligible
+    return np.where(defined, above, np.nan) / np.where(defined, below, 1)

@@ -1,0 +1,47 @@
+"""Run every analysis of a model on one factorisation."""
+
+import logging
+from numbers import Integral
+
+import numpy as np
+
+from femsolver.analysis.modal import solve_modes
+from femsolver.analysis.rigidity import centres_of_rigidity
+from femsolver.analysis.solution import Solution
+from femsolver.analysis.static import solve_statics
+from femsolver.analysis.structure import prepare
+from femsolver.errors import InputError
+from femsolver.mesh import build_mesh
+from femsolver.mesh.loads import build_loads
+from femsolver.mesh.sections import pier_sections, spandrel_sections
+from femsolver.model.building import MOST_MODES, Model
+from femsolver.results import Results
+from femsolver.studies.doubts import doubts
+
+
+def solve(model: Model, modes: int | None = None) -> Results:
+    """Solve the load cases, the centres of rigidity and the modes; `modes` replaces the model's number of them.
+
+    Raises InputError or UnstableError. Warnings are in the results, and go to the logger "femsolver".
+    """
+    if not isinstance(model, Model):
+        raise InputError("solve needs a model, from femsolver.load(path) or femsolver.build(description).")
+    if modes is not None and not (isinstance(modes, Integral) and 0 <= modes <= MOST_MODES):
+        raise InputError(f"the number of modes must be a whole number from 0 to {MOST_MODES}, but is {modes}.")
+    mesh = build_mesh(model)
+    loads, piers, spandrels = build_loads(mesh), pier_sections(mesh), spandrel_sections(mesh)
+    structure = prepare(mesh)
+    solution = Solution(
+        mesh,
+        piers,
+        spandrels,
+        solve_statics(structure, loads),
+        solve_modes(structure, model.modes if modes is None else int(modes)),
+        centres_of_rigidity(structure),
+        (np.abs(structure.idle).sum(axis=1) > 1e-6).reshape(-1, 6),
+        structure.expansion.shape[1],
+    )
+    warnings = (*mesh.warnings, *doubts(solution, structure.digits))
+    for warning in warnings:
+        logging.getLogger("femsolver").warning(warning)
+    return Results(solution, warnings)
