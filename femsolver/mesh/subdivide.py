@@ -33,7 +33,7 @@ def subdivide(model: Model, cells: Cells, points: Points) -> tuple[Cells, Bools]
         else:
             s, t, pattern = _quad_pattern(_stations(along, graded_along), _stations(up, graded_up))
         first = sum(map(len, coordinates)) + len(s) * np.arange(len(chosen))
-        coordinates.append(bilinear(points.xyz[cells.corners[chosen], None], s, t).reshape(-1, 3))
+        coordinates.append(bilinear(points.xyz[cells.corners[chosen]][:, None], s, t).reshape(-1, 3))
         elements.append((first[:, None, None] + pattern).reshape(-1, 4))
         parents.append(np.repeat(chosen, len(pattern)))
     exact = 1e-3 * points.tolerance

@@ -1,8 +1,9 @@
 """The engineer's tables, computed when asked for."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 
 from femsolver.analysis.solution import Solution
+from femsolver.analysis.structure import in_one_floor
 from femsolver.arrays import Floats
 from femsolver.errors import InputError, suggestion
 from femsolver.model.building import Model
@@ -70,8 +71,7 @@ class Results:
         `cases` names load cases and combinations, by default all. An envelope is by default over the combinations, or
         over the cases where there is none.
         """
-        if name not in _TABLES:
-            raise InputError(f"there is no table '{name}'. {suggestion(name, _TABLES)}")
+        check_table_name(name)
         if cases is None and name == "member_force_envelopes" and self.model.combinations:
             cases = [combination.name for combination in self.model.combinations]
         system = self.model.layout.units if units is None else UnitSystem.parse(units)
@@ -85,3 +85,14 @@ class Results:
 def solution_of(results: Results) -> Solution:
     """The arrays behind the tables; kept off the class so that they stay out of the public API."""
     return results._solution
+
+
+def check_table_name(name: str) -> None:
+    if name not in _TABLES:
+        raise InputError(f"there is no table '{name}'. {suggestion(name, _TABLES)}")
+
+
+def notes_on(results: Results, tables: Collection[str]) -> Iterator[str]:
+    """What a reader of these tables could take for more than it is."""
+    if any(name.startswith("member_force") for name in tables) and in_one_floor(results._solution.mesh).any():
+        yield "a beam with both ends in a rigid floor shows no axial force: the floor carries chord and collector forces."

@@ -75,7 +75,9 @@ def relative_motion(solution: Solution, points: DriftPoints) -> tuple[Floats, Bo
         x, y = ((points.xyz - joints.xyz[joint])[:, :2] * (joints.floor[joint, None] >= 0)).T
         return displacements[joint, :2] + np.column_stack([-y, x])[..., None] * displacements[joint, 5:]
 
-    return motion(points.top) - motion(points.bottom), ~(solution.idle[points.top] | solution.idle[points.bottom])[:, :2]
+    return motion(points.top) - motion(points.bottom), ~(solution.idle[points.top] | solution.idle[points.bottom])[
+        :, :2
+    ]
 
 
 def _spanning_a_story(mesh: Mesh, ends: Ints) -> Ints:

@@ -88,9 +88,20 @@ def _peaks(diagram: Diagrams, even: Floats, first: Ints) -> tuple[Ints, Stations
     if not len(first):
         return first, Stations(*(part.ravel() for part in where))
     moments = values[..., 4:]
-    missed = np.stack([moments[:, 0] - np.maximum.reduceat(even[:, 4:], first), np.minimum.reduceat(even[:, 4:], first) - moments[:, 1]], axis=1)
-    size = np.abs(values[..., 3:]).max(axis=(1, 2)) + np.abs(values[..., :3]).max(axis=(1, 2)) * diagram.frames.member_length
+    missed = np.stack(
+        [
+            moments[:, 0] - np.maximum.reduceat(even[:, 4:], first),
+            np.minimum.reduceat(even[:, 4:], first) - moments[:, 1],
+        ],
+        axis=1,
+    )
+    size = (
+        np.abs(values[..., 3:]).max(axis=(1, 2))
+        + np.abs(values[..., :3]).max(axis=(1, 2)) * diagram.frames.member_length
+    )
     member, side, plane = np.nonzero(missed > _SAME * size[:, None, None])
     element, at, past = (part[member, side, 4 + plane] for part in where)
-    distinct = np.unique(np.column_stack([element, np.round(at / diagram.frames.length[element], 9), past]), axis=0, return_index=True)[1]
+    distinct = np.unique(
+        np.column_stack([element, np.round(at / diagram.frames.length[element], 9), past]), axis=0, return_index=True
+    )[1]
     return member[distinct], Stations(element[distinct], at[distinct], past[distinct])

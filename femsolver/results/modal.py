@@ -17,7 +17,9 @@ def mass_summary(request: Request) -> list[Column]:
     mesh = request.mesh
     rows = {**mesh.mass.by_source, "total": sum(mesh.mass.by_source.values())}
     has_mass = mesh.mass.at_joints[:, :3].any(axis=0)
-    rows |= {f"free in {axis}": free for axis, free, has in zip("XYZ", request.solution.modes.free_mass, has_mass) if has}
+    rows |= {
+        f"free in {axis}": free for axis, free, has in zip("XYZ", request.solution.modes.free_mass, has_mass) if has
+    }
     mass = np.array(list(rows.values()))
     return [text("Source", rows), measured("Mass", mass, MASS), measured("Weight", mass * GRAVITY, FORCE)]
 

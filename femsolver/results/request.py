@@ -52,7 +52,9 @@ class Request:
 def request(solution: Solution, names: Iterable[str] | None, units: UnitSystem) -> Request:
     """Without names, every case and then every combination."""
     model = solution.mesh.model
-    known: dict[str, Sequence[float] | Floats] = dict(zip((case.name for case in model.cases), np.eye(len(model.cases))))
+    known: dict[str, Sequence[float] | Floats] = dict(
+        zip((case.name for case in model.cases), np.eye(len(model.cases)))
+    )
     known |= {combination.name: combination.factors for combination in model.combinations}
     chosen = tuple(known if names is None else dict.fromkeys(names))
     for name in chosen:

@@ -56,7 +56,9 @@ def _parts_along_bays(mesh: Mesh, found: Crossings, unnamed: Ints, places: dict[
     model = mesh.model
     stories = {story: place for place, story in enumerate(model.layout.stories)}
     bays = [(member.system, member.story, member.bay) for member in model.members if member.system]
-    bays += [(p.system, p.story, (p.corners[0][:2], p.corners[1][:2])) for p in model.panels if p.system and p.kind == "Wall"]
+    bays += [
+        (p.system, p.story, (p.corners[0][:2], p.corners[1][:2])) for p in model.panels if p.system and p.kind == "Wall"
+    ]
     bays = [(system, story, bay) for system, story, bay in dict.fromkeys(bays) if story in stories and bay[0] != bay[1]]
     ends = np.array([[(*plan, stories[story]) for plan in bay] for _, story, bay in bays]).reshape(-1, 2, 3)
     is_column = np.array([member.kind == "Column" for member in model.members], dtype=bool)

@@ -27,7 +27,9 @@ def doubts(solution: Solution, digits: float) -> Iterator[str]:
     travel = norm(statics.displacements[: mesh.joints.count, :3].transpose(2, 0, 1))
     for case, imbalance, own in zip(model.cases, statics.imbalance, travel):
         if imbalance > _IMBALANCE:
-            yield source.says(f"the reactions of load case {case.name} miss its loads by {imbalance:.1e} of their size.")
+            yield source.says(
+                f"the reactions of load case {case.name} miss its loads by {imbalance:.1e} of their size."
+            )
         if 0 < _LARGE_MOTION * size < own.max():
             yield source.says(
                 f"load case {case.name} moves {mesh.joints.title(int(own.argmax()))} by "

@@ -1,0 +1,27 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test bench
+
+demo: .venv/installed
+	$(BIN)/femsolver solve models/sharon-office.yaml
+	@echo
+	$(BIN)/femsolver solve models/sharon-office.yaml --table centers_of_mass_and_rigidity --table story_drifts --table pier_forces
+
+test: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest
+
+bench: .venv/peer-installed
+	$(BIN)/python -m validation.benchmark
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@
+
+.venv/peer-installed: .venv/installed
+	$(BIN)/python -m pip install --quiet 'openseespy==3.7.1.*'
+	touch $@

@@ -1,0 +1,5 @@
+import sys
+
+from femsolver.cli import main
+
+sys.exit(main())

@@ -1,0 +1,57 @@
+"""Print story drifts, and hold them against a limit."""
+
+import argparse
+import logging
+import re
+
+import femsolver
+from femsolver.cli.shared import add_cases, add_model, add_printing, note, show
+
+_LOOSEST = 0.2
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model(parser)
+    add_cases(parser)
+    parser.add_argument("--limit", type=_limit, help="the largest drift ratio: 1/400, 0.02 or 2%%; exit 1 beyond it")
+    purpose = "amplify by this factor, such as 5 or Cd/Ie as 5/1.25: the cases named, or else all but wind and gravity"
+    parser.add_argument("--cd", type=_positive, metavar="FACTOR", help=purpose)
+    add_printing(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from femsolver.output.formats import formatted
+    from femsolver.output.summary import drift_verdict
+    from femsolver.studies.drift import check_drifts
+
+    results = femsolver.solve(femsolver.load(arguments.model), modes=0)
+    check = check_drifts(results, arguments.cases, arguments.limit, arguments.cd, arguments.units)
+    show(formatted([check.table], arguments.format))
+    verdict = drift_verdict(check, arguments.limit)
+    if arguments.format == "table":
+        show(["\n", verdict, "\n"])
+    else:
+        note(verdict)
+    for warning in check.warnings:
+        logging.getLogger("femsolver").warning(warning)
+    return 1 if check.exceeded else 0
+
+
+def _positive(typed: str) -> float:
+    from femsolver.units import SI, parse_quantity
+    from femsolver.units.dimensions import NUMBER
+
+    try:
+        value = parse_quantity(typed, NUMBER, SI)
+    except femsolver.InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+    if value <= 0:
+        raise argparse.ArgumentTypeError(f"must be more than zero, but is {typed}.")
+    return value
+
+
+def _limit(typed: str) -> float:
+    ratio = _positive(re.sub(r"^\s*[HhL]\s*/", "1/", typed))
+    if ratio > _LOOSEST:
+        raise argparse.ArgumentTypeError(f"{typed} is no drift ratio. Write it like 1/400, 0.02 or 2%.")
+    return ratio

@@ -1,0 +1,49 @@
+"""The arguments and the printing that several commands share."""
+
+import argparse
+import errno
+import os
+import sys
+from collections.abc import Iterable
+
+from femsolver.errors import InputError
+
+
+def add_model(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("model", metavar="MODEL", help="a model file, YAML or JSON")
+
+
+def add_printing(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--format", choices=("table", "csv", "json"), default="table", help="how tables are printed")
+    parser.add_argument("--units", type=_units, help="a force and a length, such as kN,m; by default the model's")
+
+
+def add_cases(parser: argparse.ArgumentParser) -> None:
+    purpose = "only this load case or combination; may be repeated"
+    parser.add_argument("--case", action="append", dest="cases", metavar="NAME", help=purpose)
+
+
+def show(pieces: Iterable[str]) -> None:
+    """Print results. A reader that stops early, such as `head`, changes nothing else, the exit code included."""
+    try:
+        sys.stdout.writelines(pieces)
+        sys.stdout.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows reports a closed pipe as EINVAL
+            raise InputError(f"the output cannot be written: {error.strerror}.") from None
+
+
+def note(message: str) -> None:
+    if message:
+        print(message, file=sys.stderr)
+
+
+def _units(typed: str) -> str:
+    from femsolver.units import UnitSystem
+
+    try:
+        UnitSystem.parse(typed)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+    return typed

@@ -1,0 +1,30 @@
+"""Every result table as a CSV file in one folder."""
+
+from collections.abc import Collection, Iterator
+from pathlib import Path
+
+from femsolver.output.delimited import csv_bytes
+from femsolver.output.files import write_files
+from femsolver.results import Results
+
+_ON_REQUEST = ("mode_shapes",)
+
+
+def write_tables(
+    results: Results, folder: Path, requested: Collection[str], cases: list[str] | None, units: str | None
+) -> list[str]:
+    """The names written. Unless `requested`, member_forces leaves out the combinations, which its envelope covers.
+
+    Empty tables are written too, and one that was requested before is renewed, so no file is left from an earlier run.
+    """
+
+    def content(name: str) -> Iterator[bytes]:
+        only_cases = name == "member_forces" and name not in requested and cases is None
+        yield from csv_bytes(
+            results.table(name, [one.name for one in results.model.cases] if only_cases else cases, units)
+        )
+
+    paths = {name: folder / f"{name}.csv" for name in results.table_names}
+    names = [name for name in paths if name not in _ON_REQUEST or name in requested or paths[name].exists()]
+    write_files({paths[name]: content(name) for name in names}, [results.model.file])
+    return names

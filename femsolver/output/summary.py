@@ -1,0 +1,183 @@
+"""What an engineer reads first, on one screen: mass, periods, base shears and the worst drift."""
+
+import textwrap
+
+import numpy as np
+
+from femsolver.arrays import Floats, norm
+from femsolver.model.objects import FREEDOMS
+from femsolver.output.terminal import aligned, numbers, printable
+from femsolver.results import Results, solution_of
+from femsolver.studies.drift import DriftCheck
+from femsolver.tables import Table
+
+_MOST_MODES = 4
+_MOST_CASES = 8
+_WIDTH = 100
+_MOTIONS = {"UX": "X", "UY": "Y", "UZ": "Z", "RZ": "torsion"}
+
+
+def summary(results: Results, cases: list[str] | None, units: str | None) -> str:
+    parts = _heading(results), _mass(results, units), _modes(results), _cases(results, cases, units)
+    return "\n\n".join(part for part in parts if part)
+
+
+def mode_listing(modes: Table) -> str:
+    """The table modal_participating_mass_ratios in per cent, without the directions in which no mass moves."""
+    moving = [name for name in FREEDOMS if modes[name].sum() > 1e-9]
+    columns = [
+        ["Mode", *map(str, modes["Mode"])],
+        ["Period [s]", *(f"{period:#.5g}" for period in modes["Period"])],
+        ["Direction", *_directions(modes)],
+        *([name, *(f"{share:.1%}" for share in modes[name])] for name in (*moving, *(f"Sum{m}" for m in moving))),
+    ]
+    return aligned(columns, [column[0] == "Direction" for column in columns])
+
+
+def drift_verdict(check: DriftCheck, limit: float | None) -> str:
+    verdict = _drift_verdict(check.table, check.checked)
+    if limit is not None:
+        outcome = f"{check.exceeded} of {len(check.table)} drifts EXCEED" if check.exceeded else "No drift exceeds"
+        verdict += f"\n{outcome} the limit of {_as_fraction(limit)}."
+    return verdict
+
+
+def _directions(modes: Table) -> list[str]:
+    """Each mode's main motion, with any other that moves at least a third as much mass."""
+    shares = np.column_stack([modes[name] for name in _MOTIONS])
+    names = list(_MOTIONS.values())
+    return [
+        " + ".join(names[k] for k in np.argsort(-row, kind="stable") if row[k] >= max(row.max() / 3, 1e-6)) or "-"
+        for row in shares
+    ]
+
+
+def missing_modes(results: Results, wanted: int) -> str:
+    """Why there are fewer modes than were asked for, if there are."""
+    solution, found = solution_of(results), len(results.periods)
+    if found >= wanted:
+        return ""
+    if found:
+        return (
+            f"The model has only {_counted(found, 'mode')}, of the {wanted} asked for: one for each freedom with mass."
+        )
+    if solution.mesh.mass.at_joints.any():
+        return "The model has no modes: all its mass is on supports."
+    return "The model has no mass, so it has no modes. Give floors a weight, materials a unit_weight, or add masses."
+
+
+def _figure(value: float) -> str:
+    """Four significant digits, without an exponent for any ordinary size."""
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
+
+
+def _as_fraction(drift: float) -> str:
+    return f"{drift:.6f} (1/{1 / drift:.0f})" if drift >= 1e-6 else f"{drift:.6f}"
+
+
+def _counted(count: int, thing: str, things: str = "") -> str:
+    return f"{count:,} {thing if count == 1 else things or thing + 's'}"
+
+
+def _wrapped(line: str) -> str:
+    return textwrap.fill(printable(line), _WIDTH, subsequent_indent="  ")
+
+
+def _heading(results: Results) -> str:
+    model, solution = results.model, solution_of(results)
+    walls = sum(panel.kind == "Wall" for panel in model.panels)
+    counts = [
+        (len(model.layout.stories), "story", "stories"),
+        (len(model.members), "member", ""),
+        (walls, "wall panel", ""),
+        (len(model.panels) - walls, "shell", ""),
+        (len(model.floors), "rigid floor", ""),
+        (solution.equations, "equation", ""),
+    ]
+    return f"{printable(model.title)}\n{', '.join(_counted(*count) for count in counts if count[0])}".strip()
+
+
+def _mass(results: Results, units: str | None) -> str:
+    table = results.table("mass_summary", units=units)
+    rows = {source: (mass, weight) for source, mass, weight in table.rows}
+    mass, weight = rows.pop("total")
+    if not mass:
+        return ""
+    _, mass_unit, force = table.units
+    free = {source[-1]: rows.pop(source)[1] for source in list(rows) if source.startswith("free in")}
+    sources = ", ".join(f"{source} {_figure(own)}" for source, (_, own) in rows.items())
+    line = f"Mass {_figure(mass)} {mass_unit}, weighing {_figure(weight)} {force} ({sources})."
+    if any(own < 0.9995 * weight for own in free.values()):
+        line += f" Free to move: {', '.join(f'{_figure(own)} {force} in {axis}' for axis, own in free.items())}."
+    return _wrapped(line)
+
+
+def _modes(results: Results) -> str:
+    table = results.table("modal_participating_mass_ratios")
+    note = _wrapped(missing_modes(results, results.model.modes))
+    if not len(table):
+        return note
+    active = dict(zip(FREEDOMS, results.model.active))
+    free = solution_of(results).modes.free_mass
+    shown = [name for name in _MOTIONS if active[name] and (name != "UZ" or free[2] > 0)]
+    first = slice(_MOST_MODES)
+    columns = [
+        ["Mode", *map(str, table["Mode"][first]), f"All {len(table)}"],
+        ["Period [s]", *(f"{period:#.4g}" for period in table["Period"][first]), ""],
+        ["Direction", *_directions(table)[first], ""],
+        *([f"Mass {name}", *(f"{s:.1%}" for s in (*table[name][first], table[name].sum()))] for name in shown),
+    ]
+    return f"{aligned(columns, [True, False, True] + [False] * len(shown))}\n{note}".strip()
+
+
+def _cases(results: Results, cases: list[str] | None, units: str | None) -> str:
+    reactions = results.table("base_reactions", cases, units)
+    if not len(reactions):
+        return "The model has no load cases."
+    names = reactions["Output Case"].tolist()
+    force = reactions.units[reactions.columns.index("FX")]
+    noise = 1e-8 * max(np.abs(reactions[name]).max() for name in ("FX", "FY", "FZ")) + 1e-9
+    totals = {"Base shear X": -reactions["FX"], "Base shear Y": -reactions["FY"], "Load down": reactions["FZ"]}
+    columns = [["Case", *names[:_MOST_CASES]]]
+    for (heading, values), active in zip(totals.items(), results.model.active):
+        if active and (heading != "Load down" or np.abs(values).max() > noise):
+            columns.append([f"{heading} [{force}]", *numbers(values[:_MOST_CASES], noise)])
+    drifts = results.table("story_drifts", cases, units)
+    if np.isfinite(drifts["Drift"]).any():
+        by_case = (drifts.where(output_case=name) for name in names[:_MOST_CASES])
+        worst = [_worst_drift(own, own["Drift"]) for own in by_case]
+        columns.append(["Largest drift", *(size for size, _ in worst)])
+        columns.append(["Where", *(where for _, where in worst)])
+        verdict = _drift_verdict(drifts, drifts["Drift"])
+    else:
+        verdict = _largest_displacement(results, cases, units)
+    lines = [aligned(columns, [not column[0].endswith("]") for column in columns])]
+    if len(names) > _MOST_CASES:
+        lines.append(f"... and {len(names) - _MOST_CASES} more, in the table base_reactions.")
+    imbalance = max(solution_of(results).statics.imbalance.max(), 1e-16)
+    return "\n".join([*lines, "", _wrapped(verdict), f"Reactions balance the loads to {imbalance:.0e} of their size."])
+
+
+def _drift_verdict(drifts: Table, sizes: Floats) -> str:
+    size, where = _worst_drift(drifts, sizes)
+    case = drifts["Output Case"][np.nanargmax(sizes)]
+    return printable(f"Worst drift: {size} in {where}, under {case}.") if where else "No story drifts."
+
+
+def _worst_drift(drifts: Table, sizes: Floats) -> tuple[str, str]:
+    row = np.nanargmax(sizes)
+    if sizes[row] < 1e-12:
+        return "0", ""
+    where = f"{drifts['Direction'][row]}, story {drifts['Story'][row]} at {drifts['Label'][row]}"
+    return _as_fraction(sizes[row]), where
+
+
+def _largest_displacement(results: Results, cases: list[str] | None, units: str | None) -> str:
+    table = results.table("joint_displacements", cases, units)
+    motion = np.column_stack([table[name] for name in FREEDOMS[:3]])
+    row = int(norm(motion).argmax())
+    if not motion[row].any():
+        return "No joint moves."
+    size = f"{_figure(norm(motion[row]).item())} {table.units[table.columns.index('UX')]}"
+    where = f"mostly {FREEDOMS[np.abs(motion[row]).argmax()]}, at joint {table['Label'][row]}"
+    return f"Largest joint displacement: {size}, {where}, under {table['Output Case'][row]}."

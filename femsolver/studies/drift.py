@@ -1,0 +1,73 @@
+"""Story drifts, amplified and held against a limit."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from femsolver.arrays import Floats
+from femsolver.errors import Source, some
+from femsolver.model.building import Model
+from femsolver.results import Results
+from femsolver.tables import Table, columns_of, measured, text
+from femsolver.units.dimensions import NUMBER
+
+_AMPLIFIED_TYPES = ("seismic", "other")
+
+
+@dataclass(frozen=True)
+class DriftCheck:
+    table: Table  # story_drifts, with the columns Cd and Amplified, and Limit, Ratio and Status, where they apply
+    checked: Floats  # each row's drift as it is held against the limit
+    exceeded: int
+    warnings: tuple[str, ...]
+
+
+def check_drifts(
+    results: Results, cases: list[str] | None, limit: float | None, cd: float | None, units: str | None
+) -> DriftCheck:
+    """`cd` amplifies every case in `cases`; without those, all but the cases whose type is wind or a gravity load."""
+    model, source = results.model, Source(results.model.file)
+    drifts = results.table("story_drifts", cases, units)
+    if not model.layout.stories or not model.cases:
+        raise source.error(
+            f"there are no drifts: the model has no {'load cases' if model.layout.stories else 'stories'}."
+        )
+    if np.isnan(drifts["Drift"]).all():
+        raise source.error("there are no drifts: no column, brace or wall runs from one level to the next.")
+    amplified = _seismic(model) if cases is None else set(cases)
+
+    def factors(table: Table) -> Floats:
+        return np.array([cd if cd and name in amplified else 1.0 for name in table["Output Case"]])
+
+    checked = drifts["Drift"] * factors(drifts)
+    columns, warnings = columns_of(drifts), []
+    if cd:
+        columns += [measured("Cd", factors(drifts), NUMBER), measured("Amplified", checked, NUMBER)]
+        if plain := [name for name in drifts["Output Case"] if name not in amplified]:
+            warnings.append(f"--cd leaves {some(plain)} unamplified, as wind or gravity. Name a case to amplify it.")
+    over = checked > (limit or np.inf) * (1 + 1e-12)
+    if limit:
+        status = np.where(np.isnan(checked), "unchecked", np.where(over, "EXCEEDED", "ok")).tolist()
+        columns += [measured("Limit", np.full(len(checked), limit), NUMBER), measured("Ratio", checked / limit, NUMBER)]
+        columns.append(text("Status", status))
+    if len(unmeasured := np.flatnonzero(np.isnan(checked))):
+        places = (f"{drifts['Story'][row]} in {drifts['Direction'][row]}" for row in unmeasured)
+        warnings.append(f"no pair of joints measures the drift of {some(places)}.")
+
+    edges = results.table("floor_edge_drifts", cases, units)
+    at_edges = edges["Drift"] * factors(edges)
+    if at_edges.max(initial=0) > min(1.02 * np.nanmax(checked), limit if limit and not over.any() else np.inf) + 1e-12:
+        row = at_edges.argmax()
+        beyond = ", beyond the limit" if at_edges[row] > (limit or np.inf) else ""
+        warnings.append(
+            f"the floor's edge drifts more than any column or wall: {at_edges[row]:.6f} at {edges['Label'][row]} of "
+            f"story {edges['Story'][row]}, under {edges['Output Case'][row]}{beyond}. See the table floor_edge_drifts."
+        )
+    return DriftCheck(Table(drifts.name, columns), checked, int(over.sum()), tuple(map(source.says, warnings)))
+
+
+def _seismic(model: Model) -> set[str]:
+    """The cases that may be seismic, and the combinations that hold one."""
+    chosen = np.array([case.type in _AMPLIFIED_TYPES for case in model.cases])
+    combinations = (one.name for one in model.combinations if np.array(one.factors)[chosen].any())
+    return {*(case.name for case, seismic in zip(model.cases, chosen) if seismic), *combinations}
