@@ -1,0 +1,104 @@
+"""Tables exported from ETABS, as workbooks, CSV or pasted text, in our names for tables and columns."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from femsolver.errors import InputError, Source, some, suggestion
+from femsolver.readers.exports.blocks import Block, blocks_of
+from femsolver.readers.exports.export import Export, Figures, read_export
+from femsolver.readers.exports.grids import Grid, read_grids, text_grid
+from femsolver.readers.exports.headings import (
+    has_results,
+    is_heading,
+    parse_export_units,
+    recognised,
+    split_heading,
+    titled,
+)
+from femsolver.readers.exports.layouts import BY_NAME, Layout
+
+__all__ = ["Contents", "Export", "Figures", "Skipped", "parse_export_units", "read_exports", "read_reference"]
+
+NOT_COMPUTED = "femsolver does not compute it"
+
+
+class Skipped(NamedTuple):
+    title: str
+    file: str
+    reason: str
+
+
+class Contents(NamedTuple):
+    exports: list[Export]
+    skipped: list[Skipped]
+    warnings: list[str]
+
+
+def read_exports(path: Path) -> Contents:
+    """Every table in one file. Raises InputError if there is none, or if one that we compute is malformed."""
+    grids, warnings = read_grids(path, is_heading)
+    contents, mistakes, tables = Contents([], [], warnings), [], 0
+    for grid in grids:
+        blocks = blocks_of(grid)
+        tables += len(blocks)
+        if grid.rows and not blocks:
+            contents.skipped.append(Skipped(grid.sheet, grid.file, "no table was found on the sheet"))
+        for block in blocks:
+            try:
+                found = _read(grid, block, path.stem)
+            except InputError as error:
+                mistakes.append(str(error))
+                continue
+            if isinstance(found, Export):
+                contents.exports.append(found)
+            else:
+                contents.skipped.append(found)
+    if mistakes:
+        raise InputError("\n".join(mistakes))
+    if not tables:
+        raise Source(str(path)).error(
+            "no table was found. It needs ETABS's row of headings, such as Story, Output Case, UX, with the cells "
+            "separated by tabs, commas or semicolons."
+            if any(grid.rows for grid in grids)
+            else "the file is empty."
+        )
+    return contents
+
+
+def read_reference(text: str, table: str) -> Export:
+    """CSV text with one row of headings, all of them columns of our table `table`, and figures as printed."""
+    if table not in BY_NAME:
+        raise InputError(f"there is no table '{table}'. {suggestion(table, BY_NAME)}")
+    layout, grid = BY_NAME[table], text_grid(text, f"reference figures for {table}", is_heading)
+    if len(grid.rows) < 2:
+        raise Source(grid.file).error("a row of headings and a row of figures are needed.")
+    line, cells = grid.rows[0]
+    block = Block(line, headings=[split_heading(str(cell)) for cell in cells], rows=grid.rows[1:])
+    for name, _ in block.headings:
+        if not layout.column(name):
+            choices = suggestion(name, (*layout.keys, *layout.places, *layout.figures))
+            raise grid.at(line).error(f"'{name}' is not a column that can be compared. {choices}")
+    _require_results(grid, block, layout)
+    return read_export(grid, block, layout, as_printed=True)
+
+
+def _read(grid: Grid, block: Block, stem: str) -> Export | Skipped:
+    names = [heading.name for heading in block.headings if heading.name]
+    layout = titled(block.title) if block.title else recognised(names, (*block.captions, grid.sheet, stem))
+    title = block.title or f"{grid.sheet or stem} ({some(names, 5)})"
+    if layout is None:
+        return Skipped(title, grid.file, NOT_COMPUTED if block.title else "its columns fit no table of femsolver's")
+    if not block.rows:
+        return Skipped(title, grid.file, "it has no rows")
+    _require_results(grid, block, layout)
+    export = read_export(grid, block, layout)
+    if not len(export.lines):
+        return Skipped(title, grid.file, "it has no rows")
+    if "Direction" in export.keys and all(key.casefold().startswith("diaph") for key in export.keys["Direction"]):
+        return Skipped(block.title or "Diaphragm Drifts", grid.file, NOT_COMPUTED)
+    return export
+
+
+def _require_results(grid: Grid, block: Block, layout: Layout) -> None:
+    if not has_results(layout, (layout.column(heading.name) or "" for heading in block.headings)):
+        raise grid.at(block.line).error(f"the table has none of the columns {some(layout.figures)}.")
