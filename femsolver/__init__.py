@@ -9,11 +9,13 @@ if TYPE_CHECKING:
     from femsolver.model.building import Model
     from femsolver.readers import build, load, vary
     from femsolver.results import Results
+    from femsolver.studies.comparison import Comparison, compare
     from femsolver.studies.solve import solve
     from femsolver.tables import Table
 
 __version__ = "0.1.0"
 __all__ = [
+    "Comparison",
     "FemsolverError",
     "InputError",
     "Model",
@@ -21,6 +23,7 @@ __all__ = [
     "Table",
     "UnstableError",
     "build",
+    "compare",
     "load",
     "solve",
     "vary",
@@ -28,10 +31,12 @@ __all__ = [
 
 # Imported on first use, so that `femsolver --help` does not wait for scipy and numba.
 _HOMES = {
+    "Comparison": "studies.comparison",
     "Model": "model.building",
     "Results": "results",
     "Table": "tables",
     "build": "readers",
+    "compare": "studies.comparison",
     "load": "readers",
     "solve": "studies.solve",
     "vary": "readers",

@@ -1,5 +1,7 @@
 """Tables exported from ETABS, as workbooks, CSV or pasted text, in our names for tables and columns."""
 
+import os
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,10 +18,23 @@ from femsolver.readers.exports.headings import (
     titled,
 )
 from femsolver.readers.exports.layouts import BY_NAME, Layout
+from femsolver.readers.exports.name_list import read_name_list
 
-__all__ = ["Contents", "Export", "Figures", "Skipped", "parse_export_units", "read_exports", "read_reference"]
+__all__ = [
+    "Contents",
+    "Export",
+    "Figures",
+    "Skipped",
+    "export_files",
+    "parse_export_units",
+    "read_all",
+    "read_exports",
+    "read_name_list",
+    "read_reference",
+]
 
 NOT_COMPUTED = "femsolver does not compute it"
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsb", ".xlsm", ".xlsx")
 
 
 class Skipped(NamedTuple):
@@ -32,6 +47,37 @@ class Contents(NamedTuple):
     exports: list[Export]
     skipped: list[Skipped]
     warnings: list[str]
+
+
+def export_files(paths: Iterable[Path]) -> list[Path]:
+    """Each file once, with a folder replaced by its exports. Excel's lock files and hidden files are passed over."""
+    files: dict[str, Path] = {}
+    for path in paths:
+        inside = [path]
+        if os.path.isdir(path):
+            inside = [f for f in sorted(path.glob("[!.~]*")) if f.suffix.casefold() in _SUFFIXES and f.is_file()]
+            if not inside:
+                raise Source(str(path)).error("the folder holds no workbook, CSV or text file.")
+        for file in inside:
+            files.setdefault(os.path.realpath(file), file)
+    return list(files.values())
+
+
+def read_all(paths: Iterable[Path]) -> Contents:
+    """Every table in these files and folders. The InputError names the mistakes of all of them."""
+    contents, mistakes = Contents([], [], []), []
+    for path in export_files(paths):
+        try:
+            own = read_exports(path)
+        except InputError as error:
+            mistakes.append(str(error))
+            continue
+        contents = Contents(
+            contents.exports + own.exports, contents.skipped + own.skipped, contents.warnings + own.warnings
+        )
+    if mistakes:
+        raise InputError("\n".join(mistakes))
+    return contents
 
 
 def read_exports(path: Path) -> Contents:
@@ -85,7 +131,7 @@ def read_reference(text: str, table: str) -> Export:
 def _read(grid: Grid, block: Block, stem: str) -> Export | Skipped:
     names = [heading.name for heading in block.headings if heading.name]
     layout = titled(block.title) if block.title else recognised(names, (*block.captions, grid.sheet, stem))
-    title = block.title or f"{grid.sheet or stem} ({some(names, 5)})"
+    title = block.title or (layout.name if layout else f"{grid.sheet or stem} ({some(names, 5)})")
     if layout is None:
         return Skipped(title, grid.file, NOT_COMPUTED if block.title else "its columns fit no table of femsolver's")
     if not block.rows:

@@ -25,6 +25,7 @@ from femsolver.units import SI, Unit, parse_unit, plain
 from femsolver.units import dimensions as dim
 
 _MOST_MISTAKES = 10
+_MAY_BE_EXACT = (layouts.FORCE, layouts.MOMENT, layouts.MASS, layouts.POSITION, layouts.STATION)
 _MORE_THAN_ALL = 1.005  # a rounded sum of fractions stays below it
 
 
@@ -64,19 +65,22 @@ def read_export(grid: Grid, block: Block, layout: Layout, as_printed: bool = Fal
     units = {name: _unit(block, columns[name], kind, source) for name, kind in kinds.items()}
     rows = _data_rows(grid, block, [columns[name] for name in kinds])
     numbers = _numbers(grid, rows, {name: columns[name] for name in kinds})
+    for name, kind in kinds.items():
+        if _has_percent_signs(name, kind, [cells[columns[name]] for _, cells in rows], numbers[name][:, 0], source):
+            units[name] = SI.unit(dim.NUMBER)
     notes = [f"Columns that are not compared: {', '.join(others)}."] if others else []
 
-    figures = {}
+    figures: dict[str, Figures] = {}
     for kind, unit in dict.fromkeys((kinds[name], units[name]) for name in kinds):
         alike = [name for name in kinds if (kinds[name], units[name]) == (kind, unit)]
         together = np.stack([numbers[name] for name in alike])
         if kind == layouts.SHARE and unit is None and layout.name == "modal_participating_mass_ratios":
             unit = _percent_or_fraction(together[..., 0], notes)
-        rounding = (own_rounding if as_printed else shared_rounding)(together)
+        rounding = own_rounding(together) if as_printed else shared_rounding(together, kind in _MAY_BE_EXACT)
         figures |= {name: Figures(kind, numbers[name][:, 0], own, unit) for name, own in zip(alike, rounding)}
     export = Export(
         layout,
-        block.title or layout.titles.partition(";")[0] or layout.name,
+        block.title or layout.name,
         source,
         np.array([line for line, _ in rows], dtype=np.int64),
         {
@@ -158,13 +162,24 @@ def _key(name: str, cell: Cell) -> str:
         return "" if is_blank(text) else re.sub(r"(?i)^mode ?(?=\d)|[.,]0*$", "", text)
     if name == "Direction":
         return re.sub(r"(?i)^max(imum)? drift ", "", text)
-    return text
+    return re.sub(r"^'(?=[-+=@])", "", text)  # the mark that keeps a spreadsheet from running a name
+
+
+def _has_percent_signs(name: str, kind: Kind, cells: list[Cell], values: Floats, source: Source) -> bool:
+    """Such cells have been read as fractions already, whatever the heading says."""
+    signed = np.array([isinstance(cell, str) and cell.endswith("%") for cell in cells], dtype=bool)
+    if signed.any() and kind.dimension != dim.NUMBER:
+        raise source.error(f"column '{name}' holds percentages, but it should hold a {kind.name}.")
+    if signed.any() and np.nan_to_num(values[~signed]).any():
+        raise source.error(f"column '{name}' has a per cent sign on only some of its figures.")
+    return bool(signed.any())
 
 
 def _percent_or_fraction(ratios: Floats, notes: list[str]) -> Unit:
     if (ratios > _MORE_THAN_ALL).any():
         notes.append("The mass ratios are read as percentages, since some exceed 1.")
         return parse_unit("%")
+    notes.append("The mass ratios are read as fractions, since none exceeds 1.")
     return SI.unit(dim.NUMBER)
 
 

@@ -22,6 +22,7 @@ _GROUPED = {
 }
 _USUAL_DECIMALS = 3  # ETABS prints no result with fewer, unless told to
 _TINY_DIGITS = 4  # ETABS prints a figure that would round to zero with this many significant digits
+_FEWEST_DIGITS = 3
 _COARSEST = 0.005  # of the largest figure
 
 
@@ -102,11 +103,12 @@ def own_rounding(numbers: Floats) -> Floats:
     return 0.5 * 10.0 ** -np.where(bare_zero, finest if finest > 0 else np.inf, decimals)
 
 
-def shared_rounding(numbers: Floats) -> Floats:
+def shared_rounding(numbers: Floats, may_be_exact: bool) -> Floats:
     """How far each of some figures of one kind (..., 3) may have been rounded.
 
     ETABS drops trailing zeros, so `0` and `1.1` say nothing of their own precision: the figure with the most decimals
-    shows that of all. Where none has many, they may be exact, so the allowance is kept small beside the largest.
+    shows that of all. Whole numbers, and loads or coordinates with few decimals, may well be exact, so their
+    allowance is kept small beside the largest.
     """
     sizes, decimals, digits = np.abs(numbers[..., 0]), numbers[..., 1], numbers[..., 2]
     if not np.isfinite(sizes).any():
@@ -121,6 +123,9 @@ def shared_rounding(numbers: Floats) -> Floats:
             short = 0.5 * 10.0 ** -(decimals - digits + _TINY_DIGITS)
             return np.where(tiny, short, np.where(ordinary, half, sizes[tiny].min()))
     half = 0.5 * 10.0 ** -np.nanmax(decimals)
-    if np.nanmax(decimals) < _USUAL_DECIMALS:
+    if np.nanmax(decimals) < (_USUAL_DECIMALS if may_be_exact else 1):
         half = min(half, _COARSEST * np.nanmax(sizes))
+    most = digits.max()
+    if most >= _FEWEST_DIGITS and np.median(digits[sizes > 0]) == most and np.ptp(decimals[digits == most]):
+        return np.where(sizes > 0, 0.5 * 10.0 ** -(decimals - digits + most), half)  # to significant digits: 1.23E-04
     return np.full(sizes.shape, half)

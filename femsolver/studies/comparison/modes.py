@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from femsolver.arrays import Floats, Ints
+from femsolver.arrays import Array, Floats, Ints
 from femsolver.readers.exports import Export, layouts
 from femsolver.studies.comparison.pairs import Matched, Pairs
 from femsolver.studies.comparison.subject import Subject
@@ -77,6 +77,7 @@ def aligned_shapes(
 
 def _mixture(bases: list[Floats], targets: list[Floats]) -> Floats:
     """The orthonormal combinations (ours, theirs) nearest to their shapes; for a single mode, its sign."""
+    fit: list[Array]
     if len(targets) == bases[0].shape[1]:
         fit = [basis.T @ target for basis, target in zip(bases, targets)]
     else:

@@ -1,6 +1,6 @@
 """From the names in an export to the model's."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 from femsolver.errors import InputError
 from femsolver.readers.exports.layouts import CASE, squeezed
@@ -17,12 +17,10 @@ def folded(name: str) -> str:
 class Names:
     """The user's mapping. `Story:1` applies to one column; a bare name to every column that holds names."""
 
-    def __init__(self, mapping: Mapping[str, str] | None = None) -> None:
-        if mapping is not None and not isinstance(mapping, Mapping):
-            raise InputError("names must map the export's names to the model's, such as {'Story1': 'L2'}.")
+    def __init__(self, pairs: Iterable[tuple[str, str]] = ()) -> None:
         self._ours: dict[tuple[str, str], str] = {}
         self._unused: dict[tuple[str, str], str] = {}
-        for theirs, ours in (mapping or {}).items():
+        for theirs, ours in pairs:
             if not all(isinstance(name, str | int) and str(name).strip() for name in (theirs, ours)):
                 raise InputError(f"names: {theirs!r} and {ours!r} must both be names.")
             prefix, _, rest = str(theirs).partition(":")

@@ -55,7 +55,8 @@ def _join(
     wanted = translated({key: keys[key] for key in keys if key in table.columns}, table, names, notes)
     needed = {name: np.isfinite(column.values) for name, column in export.figures.items() if name in table.columns}
     rows, reasons = find_partners(wanted, table, len(export.lines), needed)
-    ours, slack = {}, {}
+    ours: dict[str, Floats] = {}
+    slack: dict[str, Floats] = {}
     if "Station" in export.places:
         ours, slack = _at_stations(subject, export, table, wanted, rows, reasons)
     _leave(pairing, export, reasons)

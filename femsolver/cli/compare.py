@@ -1,0 +1,90 @@
+"""Put our results beside tables exported from ETABS, row by row."""
+
+import argparse
+import logging
+from pathlib import Path
+
+import femsolver
+from femsolver.cli.shared import add_model, add_printing, note, show
+
+_LOOSEST_BARE = 0.2  # a larger bare number was surely meant in per cent
+_OUT_FORMATS = (".csv", ".xlsx", ".json")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model(parser)
+    purpose = "tables from ETABS: a workbook, CSV, pasted text, or a folder of them"
+    parser.add_argument("exports", nargs="+", type=Path, metavar="EXPORT", help=purpose)
+    purpose = "the largest difference, such as 2%% or 0.02; exit 1 beyond it; by default 1%%"
+    parser.add_argument("--tolerance", type=_tolerance, default=0.01, help=purpose)
+    purpose = "the units of columns that state none, such as kN,m; by default the model's"
+    parser.add_argument("--export-units", metavar="UNITS", help=purpose)
+    purpose = "a name that differs, such as Story1=L2, or Story:1=L2 for one column; may be repeated"
+    parser.add_argument("--name", action="append", type=_pair, default=[], metavar="ETABS=OURS", help=purpose)
+    parser.add_argument("--names", type=Path, metavar="FILE", help="a file of such names, one pair on each line")
+    parser.add_argument("--modes", type=int, metavar="N", help="how many modes to solve; by default the model's number")
+    parser.add_argument(
+        "--worst", type=_count, default=10, metavar="N", help="how many figures to print; by default 10"
+    )
+    parser.add_argument("--out", type=_out, metavar="FILE", help="write every row, as .csv, .xlsx or .json")
+    add_printing(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from femsolver.output.comparison import content, report
+    from femsolver.output.files import write_files
+    from femsolver.readers.exports import export_files, parse_export_units, read_all, read_name_list
+    from femsolver.studies.comparison import Names, compare_contents
+
+    units = None if arguments.export_units is None else parse_export_units(arguments.export_units)
+    listed, warnings = read_name_list(arguments.names) if arguments.names else ([], [])
+    for warning in warnings:
+        logging.getLogger("femsolver").warning(warning)
+    names = Names([*listed, *arguments.name])
+    model, contents = femsolver.load(arguments.model), read_all(arguments.exports)
+    comparison = compare_contents(femsolver.solve(model, arguments.modes), contents, arguments.tolerance, units, names)
+
+    if out := arguments.out:
+        inputs = [arguments.model, *export_files(arguments.exports), *filter(None, [arguments.names])]
+        write_files({out: content(comparison, out.suffix[1:].casefold(), arguments.units)}, inputs)
+        note(f"Wrote {out}")
+    if arguments.format == "table":
+        show([report(comparison, arguments.tolerance, arguments.worst, arguments.units), "\n"])
+    else:
+        show(piece.decode("utf-8-sig") for piece in content(comparison, arguments.format, arguments.units))
+        note(report(comparison, arguments.tolerance, 0, arguments.units))
+    return 0 if comparison.passed else 1
+
+
+def _tolerance(typed: str) -> float:
+    from femsolver.units import SI, parse_quantity
+    from femsolver.units.dimensions import NUMBER
+
+    try:
+        value = parse_quantity(typed, NUMBER, SI)
+    except femsolver.InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+    if value > _LOOSEST_BARE and "%" not in typed:
+        raise argparse.ArgumentTypeError(f"{typed} would allow {value:.0%}. Write it with its sign, like {typed}%.")
+    if not 0 <= value < 1:
+        raise argparse.ArgumentTypeError(f"must be from 0 to below 100%, but is {typed}.")
+    return value
+
+
+def _pair(typed: str) -> tuple[str, str]:
+    theirs, _, ours = (part.strip() for part in typed.rpartition("="))
+    if not theirs or not ours:
+        raise argparse.ArgumentTypeError(f"'{typed}' must be the export's name and the model's, like Story1=L2.")
+    return theirs, ours
+
+
+def _count(typed: str) -> int:
+    if not typed.isdecimal():
+        raise argparse.ArgumentTypeError(f"must be a whole number, but is '{typed}'.")
+    return int(typed)
+
+
+def _out(typed: str) -> Path:
+    if Path(typed).suffix.casefold() not in _OUT_FORMATS:
+        raise argparse.ArgumentTypeError(f"'{typed}' must be a file whose name ends in .csv, .xlsx or .json.")
+    return Path(typed)
