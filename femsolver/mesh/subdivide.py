@@ -8,12 +8,11 @@ from femsolver.mesh.search import Points, cell_edges, components, merge
 from femsolver.model.building import Model
 from femsolver.model.objects import Panel
 
-# The automatic mesh; docs/theory.md gives the accuracy that these buy.
-_ROWS = 6  # elements up a panel
+# The automatic mesh; docs/walls.md gives the accuracy that these buy.
+_ROWS = 6  # elements up a panel, none of them longer than high
 _COLUMNS = 4  # elements along a panel, at least
-_ASPECT = 1.0  # of an element's length to its height
-_ROWS_WITH_OPENINGS = 10
-_BESIDE_OPENINGS = 4  # elements each way in every part that the openings leave, at least
+_BESIDE_OPENINGS = 2  # elements each way in every part that the openings leave, at least
+_REFINEMENT = {"auto": 1, "fine": 3}
 
 
 def subdivide(model: Model, cells: Cells, points: Points) -> tuple[Cells, Bools]:
@@ -48,11 +47,12 @@ def subdivide(model: Model, cells: Cells, points: Points) -> tuple[Cells, Bools]
 def _wanted_divisions(model: Model, cells: Cells, xyz: Floats) -> tuple[Ints, Bools]:
     sides = side_lengths(panel_corners(model.panels))
     target = np.array([_element_size(panel, *own) for panel, own in zip(model.panels, sides.tolist())])[cells.panel]
-    perforated = np.array([bool(panel.openings) and panel.mesh.rule == "auto" for panel in model.panels])[cells.panel]
-    lengths = side_lengths(xyz[cells.corners])
-    counts = np.ceil(np.minimum(lengths / target, MOST_SHELLS) - 1e-3).astype(np.int64)
-    least = np.where(perforated[:, None], np.minimum(_BESIDE_OPENINGS, np.ceil(4 * lengths / target)), 1)
-    return np.maximum(counts, least.astype(np.int64)), np.repeat(perforated[:, None], 2, axis=1)
+    refinement = np.array([_REFINEMENT.get(panel.mesh.rule, 0) for panel in model.panels])[cells.panel, None]
+    perforated = np.array([bool(panel.openings) for panel in model.panels])[cells.panel, None]
+    wanted = np.minimum(side_lengths(xyz[cells.corners]) / target, MOST_SHELLS)
+    least = np.minimum(_BESIDE_OPENINGS * refinement * perforated, np.ceil(4 * wanted))  # a sliver stays whole
+    counts = np.maximum(np.ceil(wanted - 1e-3), np.maximum(least, 1))
+    return counts.astype(np.int64), np.repeat(perforated & (refinement > 1), 2, axis=1)
 
 
 def _element_size(panel: Panel, length: float, height: float) -> tuple[float, float]:
@@ -61,12 +61,12 @@ def _element_size(panel: Panel, length: float, height: float) -> tuple[float, fl
         return mesh.size, mesh.size
     if mesh.rule == "counts":
         return length / mesh.counts[0], height / mesh.counts[1]
-    if mesh.rule != "auto":
+    if mesh.rule not in _REFINEMENT:
         return np.inf, np.inf
+    rows, columns = _ROWS * _REFINEMENT[mesh.rule], _COLUMNS * _REFINEMENT[mesh.rule]
     if panel.kind == "Shell":
-        return (min(length, height) / (2 * _ROWS),) * 2
-    rise = height / (_ROWS_WITH_OPENINGS if panel.openings else _ROWS)
-    return min(_ASPECT * rise, length / _COLUMNS), rise
+        return (min(length, height) / (2 * rows),) * 2
+    return min(height / rows, length / columns), height / rows
 
 
 def _shared_divisions(cells: Cells, counts: Ints, graded: Bools) -> tuple[Ints, Bools]:

@@ -2,9 +2,12 @@
 
 A force or moment at one joint of a shell mesh gives a displacement that grows without bound as the mesh is refined. So
 a beam's end follows the rigid motion that best fits the wall over the beam's depth, and a column's end the one that
-fits over its width. Being an average, the tie spreads the member's forces without stiffening the wall.
+fits over its width. Being an average, the tie spreads the member's forces without stiffening the wall. It is
+weighted to spread them as a rigid punch does (Timoshenko and Goodier, Theory of Elasticity), because a member's end
+section stays nearly plane.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -18,7 +21,7 @@ from femsolver.mesh.shells import corner_springs
 from femsolver.model.building import Model
 
 _OUT_OF_PLANE = 1e-4  # a wall's bending counts in the fit only where no wall resists in its own plane
-_GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
+_GAUSS = np.polynomial.legendre.leggauss(3)
 _UP = np.array([0.0, 0.0, 1.0])
 
 
@@ -86,7 +89,7 @@ def tie_members(
     fitted[np.isin(tied, frames.joints[embedded]), :3] = False
     by_tie, first = element[np.argsort(tie, kind="stable")], offsets(tie, len(tied))
     rows, columns, values = [], [], []
-    for place, twin in enumerate(twins):
+    for place, twin in enumerate(twins.tolist()):
         own = by_tie[first[place] : first[place + 1]]
         weights = _fit(
             twin, _lines(frames.axes[own], sizes[own], edges.directions(twin)), edges, shells, xyz, fitted[place]
@@ -130,19 +133,12 @@ def _fit(
     size = max((extent for _, extent in lines), default=1.0)
     normal, pulls = np.zeros((6, 6)), {twin: np.zeros((6, 6))}
     for direction, extent in lines:
-        walks = [edges.walk(twin, sign * direction, extent) for sign in (1, -1)]
-        room = [steps[-1].end if steps else 0.0 for steps in walks]
-        for steps, opposite in zip(walks, reversed(room)):
-            reach = extent - min(extent / 2, opposite)  # at the wall's end, the line slides inwards
-            for step in (step for step in steps if step.start < reach):
-                covered = min(step.end, reach) - step.start
-                weight = _resistance(shells, step.shells, direction) * covered / 2
-                for share in _GAUSS * covered / (step.end - step.start):
-                    rigid = _rigid_motion(((1 - share) * xyz[step.near] + share * xyz[step.far] - xyz[twin]) / size)
-                    pull = rigid.T @ weight
-                    normal += pull @ rigid
-                    pulls[step.near] = pulls.get(step.near, 0) + (1 - share) * pull
-                    pulls[step.far] = pulls.get(step.far, 0) + share * pull
+        for step, share, length in _samples(edges, twin, direction, extent):
+            rigid = _rigid_motion(((1 - share) * xyz[step.near] + share * xyz[step.far] - xyz[twin]) / size)
+            pull = rigid.T @ _resistance(shells, step.shells, direction) * length
+            normal += pull @ rigid
+            pulls[step.near] = pulls.get(step.near, 0) + (1 - share) * pull
+            pulls[step.far] = pulls.get(step.far, 0) + share * pull
     pulls[twin] = pulls[twin] - normal
     scale = np.array([1, 1, 1, size, size, size])
     solver = (fitted / scale)[:, None] * np.linalg.pinv(normal, 1e-9, hermitian=True)
@@ -151,6 +147,26 @@ def _fit(
     others = (block @ _rigid_motion(xyz[joint] - xyz[twin]) for joint, block in weights.items() if joint != twin)
     weights[twin] = np.eye(6) - sum(others, np.zeros((6, 6)))
     return weights
+
+
+def _samples(edges: _WallEdges, joint: int, direction: Floats, extent: float) -> Iterator[tuple[_Step, float, float]]:
+    """Points on a line through the joint: the element edge, the place on it from 0 to 1, and a weight in length units.
+
+    The weight is 1 / sqrt(a^2 - y^2) at y from the middle of a line 2a long, which is even in the angle asin(y / a).
+    """
+    walks = [edges.walk(joint, sign * direction, extent) for sign in (1, -1)]
+    room = np.array([steps[-1].end if steps else 0.0 for steps in walks])
+    reaches = np.minimum(
+        extent - np.minimum(extent / 2, room[::-1]), room
+    )  # at the wall's end, the line slides inwards
+    half = reaches.mean()
+    for steps, reach in zip(walks, reaches):
+        middle = reach - half
+        for step in (step for step in steps if step.start < reach):
+            first, last = np.arcsin(np.clip((np.array([step.start, step.end]) - middle) / half, -1, 1))
+            for point, weight in zip(*_GAUSS):
+                along = middle + half * np.sin(first + (last - first) * (1 + point) / 2)
+                yield step, (along - step.start) / (step.end - step.start), weight * (last - first) * half / np.pi
 
 
 def _resistance(shells: Shells, beside: Ints, direction: Floats) -> Floats:

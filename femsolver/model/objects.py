@@ -53,7 +53,7 @@ class Opening(NamedTuple):
 
 
 class Meshing(NamedTuple):
-    rule: str  # auto, panel, drawn (one element, tied like a finer mesh), size or counts
+    rule: str  # auto, fine, panel, drawn (one element, tied like a finer mesh), size or counts
     size: float = 0.0
     counts: tuple[int, int] = (1, 1)
 

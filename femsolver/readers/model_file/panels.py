@@ -67,7 +67,7 @@ def _meshing(node: Node, scope: Scope) -> Meshing:
         along, up = (count.integer(1, 1000) for count in node.exactly(2, "two counts [along, up]"))
         return Meshing("counts", counts=(along, up))
     if node.text()[:1].isalpha():
-        return Meshing(node.choice(("auto", "panel")))
+        return Meshing(node.choice(("auto", "fine", "panel")))
     return Meshing("size", size=scope.positive(node, LENGTH))
 
 
