@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from femsolver.arrays import Array, Floats, Ints
+from femsolver.arrays import Floats, Ints
 from femsolver.errors import some
 from femsolver.output.delimited import csv_bytes
 from femsolver.output.formats import formatted
@@ -18,6 +18,7 @@ from femsolver.tables import Table, columns_of, text
 
 _WIDTH = 110
 _MOST_REASONS = 12
+_MOST_NAMES = 20
 _EXAMPLES = 3
 
 
@@ -103,15 +104,16 @@ def _worst(table: Table, most: int) -> str:
 
 
 def _unmatched(table: Table) -> str:
-    groups = _grouped(table["Reason"])
+    groups = _grouped(reason.partition(" '")[0] if reason.endswith("'") else reason for reason in table["Reason"])
     lines = []
     for reason, rows in list(groups.items())[:_MOST_REASONS]:
         first = np.array(rows[:_EXAMPLES])
+        reason = f"{reason} {some((own[len(reason) :].strip() for own in table['Reason'][rows]), _MOST_NAMES)}".strip()
         examples = "; ".join(_row_names(table, first)) + ("; ..." if len(rows) > _EXAMPLES else "")
         lines.append(f"{_counted(len(rows), 'row')} of {some(table['Table'][rows], 3)}: {reason} ({examples})")
     if rest := list(groups.values())[_MOST_REASONS:]:
         lines.append(f"{_counted(sum(map(len, rest)), 'row')} more; --out lists every one")
-    if any(" has no " in reason for reason in groups):
+    if any(reason.endswith("'") for reason in table["Reason"]):
         lines.append("Where only a name differs, map it with --name ETABS=OURS or --names FILE.")
     return _section("Exported rows without a partner:", lines)
 
@@ -143,7 +145,7 @@ def _row_names(table: Table, rows: Ints) -> list[str]:
     return names
 
 
-def _grouped(values: Array) -> dict[str, list[int]]:
+def _grouped(values: Iterable[str]) -> dict[str, list[int]]:
     groups: dict[str, list[int]] = {}
     for row, value in enumerate(values):
         groups.setdefault(value, []).append(row)

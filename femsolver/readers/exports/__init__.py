@@ -34,7 +34,7 @@ __all__ = [
 ]
 
 NOT_COMPUTED = "femsolver does not compute it"
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsb", ".xlsm", ".xlsx")
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsm", ".xlsx")
 
 
 class Skipped(NamedTuple):

@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, field
 
 from femsolver.readers.exports.grids import Cell, Grid, Row
-from femsolver.readers.exports.headings import Heading, is_heading, is_unit, split_heading
+from femsolver.readers.exports.headings import Heading, is_heading, is_key, is_unit, split_heading
 from femsolver.readers.exports.numbers import looks_numeric
 
 _TITLE = re.compile(r"table\s*:\s*(.*)", re.IGNORECASE | re.DOTALL)
-_NOT_UNITS = ("", "text", "unitless")
+_NOT_UNITS = ("", "-", "text", "unitless")
 
 
 @dataclass
@@ -73,6 +73,8 @@ def _is_units(cells: list[Cell], headings: list[Heading]) -> bool:
     """A row of units may hold one that we do not know; it must not then be taken for data, nor dropped."""
     below = [cell for cell, heading in zip(cells, headings) if heading.name and is_heading(heading.name)]
     if any(map(looks_numeric, below)):
+        return False
+    if any(is_key(name) and str(cell).casefold() not in _NOT_UNITS for cell, (name, _) in zip(cells, headings)):
         return False
     words = [str(cell) for cell in below if str(cell).casefold() not in _NOT_UNITS]
     return not words or any(map(is_unit, words)) or below[0] == ""

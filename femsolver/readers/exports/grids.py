@@ -8,15 +8,17 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from femsolver.errors import Source
+from femsolver.errors import InputError, Source
 from femsolver.readers.text import read_bytes, read_text
 
 Cell = str | float
 Row = tuple[int, list[Cell]]  # the line or row number, and the cells
 
 _ZIP, _OLD_WORKBOOK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_LARGEST_UNPACKED = 1_000_000_000
+_LARGEST_UNPACKED = 500_000_000
 _MOST_CELLS = 30_000_000
+_FAR_COLUMN = re.compile(rb' r="([A-Z]{2,})[0-9]+"[^<>/]*>')
+_FAR_ROW = re.compile(rb' r="[A-Z]+([0-9]{4,})"[^<>/]*>')
 _SEPARATORS = "\t;,|"
 _LINES_TO_SNIFF = 200
 
@@ -70,30 +72,59 @@ def text_grid(text: str, file: str, is_heading: Callable[[str], bool]) -> Grid:
 
 
 def _sheets(content: bytes, file: str) -> list[Grid]:
-    from python_calamine import CalamineError, CalamineWorkbook
+    from python_calamine import CalamineWorkbook
 
     grids, cells = [], 0
     try:
-        if content.startswith(_ZIP):
-            _check_size(content, file)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        workbook = CalamineWorkbook.from_filelike(
+            io.BytesIO(_checked(content, file) if content[:4] == _ZIP else content)
+        )
         for name in workbook.sheet_names:
             sheet = workbook.get_sheet_by_name(name)
             cells += sheet.height * sheet.width
-            if cells > _MOST_CELLS:
-                raise Source(file).error(f"has more than the limit of {_MOST_CELLS:,} cells. Export fewer tables.")
-            first = sheet.start[0] + 1 if sheet.start else 1
-            rows = enumerate(([_cell(value) for value in row] for row in sheet.to_python()), first)
+            _check_cells(cells, file)
+            rows = enumerate(([_cell(value) for value in row] for row in sheet.to_python(skip_empty_area=False)), 1)
             grids.append(Grid(file, name, [row for row in rows if any(cell != "" for cell in row[1])]))
-    except (CalamineError, zipfile.BadZipFile, NotImplementedError) as error:
+    except (InputError, KeyboardInterrupt, MemoryError):
+        raise
+    except BaseException as error:  # a damaged file fails in many ways, and a panic in calamine is no Exception
         raise Source(file).error(f"cannot be read as a workbook ({error}). Is it cut off, or protected?") from None
     return grids
 
 
-def _check_size(content: bytes, file: str) -> None:
+def _checked(content: bytes, file: str) -> bytes:
+    """The workbook, if it is safe to open, with error cells such as #REF! as text; calamine would leave them blank."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
+        parts = archive.infolist()
+        if sum(part.file_size for part in parts) > _LARGEST_UNPACKED:
             raise Source(file).error(f"unpacks to more than the limit of {_LARGEST_UNPACKED // 10**6} MB.")
+        if not any(part.filename.casefold().endswith("workbook.xml") for part in parts):
+            raise Source(file).error("is not an xlsx workbook. Save it as one.")
+        changed = {}
+        for part in (part for part in parts if "worksheets" in part.filename.casefold()):
+            xml = archive.read(part)
+            _check_cells(_span(xml), file)
+            if b' t="e"' in xml:
+                changed[part.filename] = xml.replace(b' t="e"', b' t="str"')
+        if not changed:
+            return content
+        with zipfile.ZipFile(copy := io.BytesIO(), "w") as repacked:
+            for name in dict.fromkeys(archive.namelist()):
+                repacked.writestr(name, changed.get(name) or archive.read(name))
+        return copy.getvalue()
+
+
+def _span(xml: bytes) -> int:
+    """The cells up to a sheet's last filled row and column. Calamine allocates them all, and aborts if it cannot."""
+    letters = max(_FAR_COLUMN.findall(xml), key=lambda name: (len(name), name), default=b"Z")
+    width = sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters[::-1]))
+    return width * max(map(int, _FAR_ROW.findall(xml)), default=1000)
+
+
+def _check_cells(cells: int, file: str) -> None:
+    if cells > _MOST_CELLS:
+        cause = "Export fewer tables, or delete cells that lie far from them."
+        raise Source(file).error(f"spans more than the limit of {_MOST_CELLS:,} cells. {cause}")
 
 
 def _cell(value: object) -> Cell:

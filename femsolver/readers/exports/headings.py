@@ -22,6 +22,7 @@ from femsolver.units import dimensions as dim
 
 _BRACKETED = re.compile(r"(.*?) ?[\[(](.*)[\])]")
 _NO_UNIT = ("", "-", "text", "unitless", "none", "ratio")
+_KEYS = frozenset(squeezed(key) for layout in LAYOUTS for key in layout.keys)
 _LONGEST = 80
 _SHEET_NAME_LENGTH = 31
 
@@ -47,6 +48,11 @@ def split_heading(cell: str) -> Heading:
 
 def is_heading(cell: str) -> bool:
     return squeezed(split_heading(cell).name) in HEADINGS
+
+
+def is_key(name: str) -> bool:
+    """Whether a column with this heading always holds names, and so never has a unit."""
+    return squeezed(name) in _KEYS
 
 
 def is_unit(text: str) -> bool:

@@ -36,7 +36,7 @@ def cases_of(export: Export, subject: Subject, names: Names, notes: list[str]) -
     chosen = next((name for name in modal if folded(name) == _MODAL), modal[0] if modal else "")
     for row, case in found.items():
         if case.mode and case.name != chosen:
-            found[row] = Case(reason=f"the model has one modal case, which is compared with '{chosen}'")
+            found[row] = Case(reason=f"the model has one modal case, which is compared with the export's {chosen}")
     fields = np.array([found[row] for row in rows], dtype=object).reshape(-1, len(Case._fields))
     return dict(zip(Case._fields, fields.T))
 

@@ -10,10 +10,11 @@ from femsolver.readers.exports import Export, layouts
 from femsolver.studies.comparison.pairs import Matched, Pairs
 from femsolver.studies.comparison.subject import Subject
 from femsolver.tables import Table
-from femsolver.units import UnitSystem
+from femsolver.units import UnitSystem, parse_unit
 
 # A shape has unit modal mass in the units that ETABS stores the model in, which its tables do not state.
 _STORED_UNITS = ("kN, m", "N, mm", "N, m", "lb, in", "kip, in", "kip, ft", "kgf, mm", "kgf, cm", "kgf, m", "tonf, m")
+_FORCES = ("N", "kN", "lb", "kip", "kgf", "tonf")
 _RECOGNISED = 0.05
 
 
@@ -71,7 +72,7 @@ def aligned_shapes(
                     scales.append(float(np.linalg.norm(wanted) / size))
             if len(group) > 1:
                 notes.append(f"Modes {'+'.join(map(str, group))} are repeated, so ours are mixed as the export's are.")
-    scale = _normalisation(scales, subject.results.model.layout.units, notes)
+    scale = _normalisation(scales, subject.results.model.layout.units, export, notes)
     return {name: shapes[..., k].ravel() * scale for k, name in enumerate(motions)}
 
 
@@ -86,16 +87,14 @@ def _mixture(bases: list[Floats], targets: list[Floats]) -> Floats:
     return left @ right
 
 
-def _normalisation(scales: list[float], model_units: UnitSystem, notes: list[str]) -> float:
-    """The factor on our SI shapes. It is never fitted freely, which would hide a wrong mass."""
-    choices = {units: np.sqrt(units.force.scale * units.length.scale) for units in _systems(model_units)}
+def _normalisation(scales: list[float], model_units: UnitSystem, export: Export, notes: list[str]) -> float:
+    """The factor on our SI shapes: that of some units, never a free fit, which a single figure would always pass."""
+    lengths = [c.unit for c in export.figures.values() if c.unit and c.kind == layouts.DISPLACEMENT]
+    own = [UnitSystem(parse_unit(force), length) for length in lengths[:1] for force in _FORCES]
+    systems = (model_units, *map(UnitSystem.parse, _STORED_UNITS), *own)
+    choices = {units: float(np.sqrt(units.force.scale * units.length.scale)) for units in systems}
     found = np.median(scales) if scales else choices[model_units]
-    units = min(choices, key=lambda units: abs(np.log(found / choices[units])))
-    if abs(np.log(found / choices[units])) > _RECOGNISED or abs(np.log(found / choices[model_units])) < _RECOGNISED:
-        units = model_units
+    misfits = {units: round(abs(float(np.log(found / choice))), 9) for units, choice in choices.items()}
+    units = min(misfits, key=misfits.__getitem__) if min(misfits.values()) < _RECOGNISED else model_units
     notes.append(f"Our mode shapes are given the export's signs, and unit modal mass in {units}.")
-    return float(choices[units])
-
-
-def _systems(model_units: UnitSystem) -> list[UnitSystem]:
-    return [model_units, *map(UnitSystem.parse, _STORED_UNITS)]
+    return choices[units]

@@ -136,6 +136,8 @@ def _note_gaps(matched: Matched, table: Table, rows: Ints, wanted: Mapping[str, 
     if keys:
         ours = list(zip(*(texts(table[key]) for key in keys)))
         block = blocks(table)
+        if "Type" in table.columns:  # ETABS has one table for each type of member
+            block = block + table["Type"]
         listed, cases = {ours[row] for row in rows}, set(block[rows])
         extra = dict.fromkeys(
             key for key, case in zip(ours, block) if key not in listed and (case in cases or keys == ["Mode"])
