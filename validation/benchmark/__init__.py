@@ -1,0 +1,1 @@
+"""The forty-story tower, timed beside OpenSeesPy: `python -m validation.benchmark`."""
