@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test bench
+.PHONY: demo test validate bench
 
 demo: .venv/installed
 	$(BIN)/femsolver solve models/sharon-office.yaml
@@ -13,6 +13,9 @@ test: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pytest
+
+validate: .venv/installed
+	$(BIN)/python -m validation
 
 bench: .venv/peer-installed
 	$(BIN)/python -m validation.benchmark

@@ -1,0 +1,34 @@
+"""`python -m validation` writes docs/validation.md; with reference files as arguments, it prints their part instead."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from femsolver import FemsolverError
+from validation.harness.cases import ROOT, case_files
+from validation.harness.page import PAGE, page, sections, totals
+from validation.harness.run import faults, run_case
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m validation", description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE")
+    chosen = parser.parse_args().files
+    try:
+        outcomes = [run_case(path) for path in chosen or case_files()]
+    except (FemsolverError, OSError) as error:
+        print(error, file=sys.stderr)
+        return 2
+    if chosen:
+        print(sections(outcomes))
+    else:
+        PAGE.write_text(page(outcomes), encoding="utf-8", newline="\n")
+        print(f"{totals(outcomes)}\n\nWrote {PAGE.relative_to(ROOT)}.")
+    found = [fault for outcome in outcomes for fault in faults(outcome)]
+    for fault in found:
+        print(fault, file=sys.stderr)
+    return 1 if found else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,1 @@
+"""Read reference files, check the solver against them, and write the page."""

@@ -1,0 +1,68 @@
+"""Solve a case's models and judge each of its figures with the comparison that users get."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+import femsolver
+from femsolver.studies.comparison import compare_text
+from femsolver.studies.comparison.reference import Figure, Unmatched
+from validation.harness.cases import ROOT, Case, Reference, Variant, read_case
+
+
+class Finding(NamedTuple):
+    """What became of one set of reference figures."""
+
+    reference: Reference
+    figures: list[Figure]
+    unmatched: list[Unmatched]
+
+    @property
+    def misses(self) -> list[Figure]:
+        return [figure for figure in self.figures if not figure.within]
+
+
+class Outcome(NamedTuple):
+    case: Case
+    findings: list[Finding]
+
+
+def run_case(path: Path) -> Outcome:
+    case = read_case(path)
+    solved: dict[str, femsolver.Results] = {}
+    findings = []
+    for reference in case.references:
+        key = repr(reference.variant)
+        try:
+            if key not in solved:
+                solved[key] = _solve(reference.variant)
+            checked = compare_text(solved[key], reference.table, reference.rows, reference.target, reference.magnitudes)
+        except femsolver.FemsolverError as error:
+            raise type(error)(f"{reference.where}: {error}") from None
+        findings.append(Finding(reference, checked.figures, checked.unmatched))
+    return Outcome(case, findings)
+
+
+def faults(outcome: Outcome) -> list[str]:
+    """What would make the page untrue. A miss is not a fault, provided that it carries its cause."""
+    found = []
+    for finding in outcome.findings:
+        where, target = finding.reference.where, finding.reference.target
+        found += [f"{where}: no partner for {row.keys}: {row.reason}." for row in finding.unmatched]
+        if not (finding.figures or finding.unmatched):
+            found.append(f"{where}: nothing was compared.")
+        if not finding.reference.cause:
+            found += [
+                f"{where}: {miss.column} of {miss.keys} is {miss.ours:.9g}, not {miss.reference:.9g} to {target}, "
+                "and no cause is given."
+                for miss in finding.misses
+            ]
+        elif not finding.misses:
+            found.append(f"{where}: a cause is given, but every figure is within its target.")
+    return found
+
+
+def _solve(variant: Variant) -> femsolver.Results:
+    model = femsolver.load(ROOT / variant.file)
+    for changes in variant.changes:
+        model = femsolver.vary(model, changes)
+    return femsolver.solve(model)
