@@ -31,15 +31,15 @@ def check_equilibrium(mesh: Mesh, loads: Loads, reactions: Floats, to_impose: Fl
         if not share <= _REFUSED:
             raise UnstableError(
                 Source(mesh.model.file).says(
-                    f"the reactions of load case {case.name} miss its loads by {share:.1e} of their size, so the answer "
-                    "is not reliable. Look for a near mechanism, or stiffnesses many orders of magnitude apart."
+                    f"the reactions of load case {case.name} miss its loads by {share:.1e} of their size, so the "
+                    "answer is not reliable. Look for a near mechanism, or stiffnesses many orders of magnitude apart."
                 )
             )
     return imbalance
 
 
 def _span_resultants(mesh: Mesh, loads: Loads, xyz: Floats) -> Floats:
-    """Each span load as two actions (2, k, 6) about the origin: a trapezoid is two triangles, each at its third point."""
+    """Each span load as two actions (2, k, 6) about the origin: a trapezoid is two triangles."""
     spans = loads.on_spans
     axes, origin = mesh.frames.axes[spans.element], xyz[mesh.frames.joints[spans.element, 0]]
     start, end = spans.extent.T

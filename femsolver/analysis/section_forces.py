@@ -56,7 +56,7 @@ def shell_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossin
     section, shell = sections.shells.T
     xyz = mesh.joints.xyz[mesh.shells.joints[shell]]
     height = sections.heights(section, xyz, mesh)
-    crossing = (height > 0).any(axis=1) & (height < 0).any(axis=1)
+    crossing = (height.max(axis=1) > 0) & (height.min(axis=1) < 0)
     pair, corner = np.nonzero(crossing[:, None] & ((height < 0) == sections.ahead[section, None]))
     section, shell = section[pair], shell[pair]
     actions = statics.shell_forces[shell, corner]
@@ -67,7 +67,7 @@ def shell_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossin
     own = Crossings(section, shell, about_origin(xyz[pair, corner] - sections.point[section], actions))
     if not len(mesh.ties.joint):
         return own
-    return Crossings(*map(np.concatenate, zip(own, _tie_crossings(mesh, statics, sections))))
+    return Crossings._make(np.concatenate(pair) for pair in zip(own, _tie_crossings(mesh, statics, sections)))
 
 
 def _tie_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossings:

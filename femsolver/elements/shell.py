@@ -8,8 +8,8 @@ from femsolver.elements.membrane import membrane_stiffness
 from femsolver.elements.plate import plate_stiffness
 from femsolver.mesh.data import Shells
 
-_MEMBRANE = (6 * np.arange(4)[:, None] + [0, 1, 5]).ravel()
-_PLATE = (6 * np.arange(4)[:, None] + [2, 3, 4]).ravel()
+_MEMBRANE = np.arange(24).reshape(4, 6)[:, [0, 1, 5]].ravel()
+_PLATE = np.arange(24).reshape(4, 6)[:, [2, 3, 4]].ravel()
 
 
 def shell_elements(shells: Shells) -> Elements:

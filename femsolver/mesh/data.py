@@ -22,7 +22,7 @@ class Joints:
     support: Bools  # (n, 6)
     spring: Floats  # (n, 6)
 
-    def title(self, joint: int) -> str:
+    def title(self, joint: int | np.integer) -> str:
         return f"joint {self.label[joint]}" + (f" (story {self.story[joint]})" if self.story[joint] else "")
 
 

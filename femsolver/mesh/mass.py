@@ -49,7 +49,7 @@ def lump_mass(
     floor_mass, centres = _floor_mass(model, lumps, floor[lumps.joint], xyz, floor)
     at_joints = np.zeros((len(xyz), 6))
     np.add.at(at_joints, lumps.joint, lumps.values)
-    at_joints[np.ix_(floor >= 0, _IN_PLAN)] = 0
+    at_joints[np.flatnonzero(floor >= 0)[:, None], _IN_PLAN] = 0
     sources = {
         "floors": sum(one.mass for one in model.floors),
         "masses": float(added[:, :3].max(axis=1, initial=0).sum()),

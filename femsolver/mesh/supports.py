@@ -49,9 +49,9 @@ def between_corners(model: Model, points: Points, drawn: Bools, among: Ints) -> 
 def _support_edges(model: Model, points: Points, drawn: Bools, explicit: Ints, support: Bools) -> None:
     """A wall's foot between two supports is held as both are. A shell must say whether its edges are."""
     joint, corners, panel = between_corners(model, points, drawn, explicit)
-    shared = support[corners].all(axis=1)
+    shared = support[corners[:, 0]] & support[corners[:, 1]]
     for place in np.unique(panel[(shared != support[joint]).any(axis=1)]):
-        one, own = model.panels[place], panel == place
+        one, own = model.panels[place], np.equal(panel, place)
         if one.edge_supports is None:
             raise one.source.error(
                 f"{title(one)} is meshed between two supports. Add 'edge_supports: true' to hold that edge all along, "

@@ -38,3 +38,8 @@ class Model:
             f"<Model {self.title!r}: {len(self.layout.stories)} stories, {len(self.members)} members, "
             f"{len(self.panels)} walls and shells, {len(self.cases)} load cases>"
         )
+
+
+def objects_of(model: Model) -> list[Member | Panel]:
+    """The members, and then the walls and shells."""
+    return [*model.members, *model.panels]

@@ -95,4 +95,4 @@ def check_table_name(name: str) -> None:
 def notes_on(results: Results, tables: Collection[str]) -> Iterator[str]:
     """What a reader of these tables could take for more than it is."""
     if any(name.startswith("member_force") for name in tables) and in_one_floor(results._solution.mesh).any():
-        yield "a beam with both ends in a rigid floor shows no axial force: the floor carries chord and collector forces."
+        yield "beams in a rigid floor show no axial force: the floor itself carries the chord and collector forces."

@@ -60,7 +60,9 @@ def _extremes(request: Request, story: Ints, by_case: Floats, meaningful: Bools)
                 found.largest[:, row, direction] = largest
                 found.average[:, row, direction] = np.abs(values.max(axis=1) + values.min(axis=1)) / 2
                 # The first of equals, so that rounding does not pick the point.
-                found.where[:, row, direction] = own[(np.abs(values).T >= largest * (1 - NOISE)).argmax(axis=0)]
+                found.where[:, row, direction] = own[
+                    np.argmax(np.abs(values) >= largest[:, None] * (1 - NOISE), axis=1)
+                ]
     return found
 
 

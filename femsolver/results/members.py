@@ -86,7 +86,7 @@ def _peaks(diagram: Diagrams, even: Floats, first: Ints) -> tuple[Ints, Stations
     """The members whose M2 or M3 has an extreme that the forces at the `even` stations miss, and where it is."""
     values, where = diagram.extremes()
     if not len(first):
-        return first, Stations(*(part.ravel() for part in where))
+        return first, Stations._make(part.ravel() for part in where)
     moments = values[..., 4:]
     missed = np.stack(
         [
@@ -100,7 +100,7 @@ def _peaks(diagram: Diagrams, even: Floats, first: Ints) -> tuple[Ints, Stations
         + np.abs(values[..., :3]).max(axis=(1, 2)) * diagram.frames.member_length
     )
     member, side, plane = np.nonzero(missed > _SAME * size[:, None, None])
-    element, at, past = (part[member, side, 4 + plane] for part in where)
+    element, at, past = Stations._make(part[member, side, 4 + plane] for part in where)
     distinct = np.unique(
         np.column_stack([element, np.round(at / diagram.frames.length[element], 9), past]), axis=0, return_index=True
     )[1]

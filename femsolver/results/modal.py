@@ -16,7 +16,7 @@ def mass_summary(request: Request) -> list[Column]:
     """By source, then the total, then what is free to move in each direction that has mass."""
     mesh = request.mesh
     rows = {**mesh.mass.by_source, "total": sum(mesh.mass.by_source.values())}
-    has_mass = mesh.mass.at_joints[:, :3].any(axis=0)
+    has_mass = mesh.mass.at_joints[:, :3].sum(axis=0) > 0
     rows |= {
         f"free in {axis}": free for axis, free, has in zip("XYZ", request.solution.modes.free_mass, has_mass) if has
     }

@@ -1,4 +1,4 @@
-"""Tables of the forces that stories carry. As in ETABS they are signed like reactions: a load in +X gives a negative VX."""
+"""Tables of story forces. As in ETABS they are signed like reactions: a load in +X gives a negative VX."""
 
 import numpy as np
 

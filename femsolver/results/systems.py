@@ -8,6 +8,7 @@ from femsolver.arrays import Floats, Ints, normalised
 from femsolver.mesh.data import Mesh
 from femsolver.mesh.search import near_segments
 from femsolver.mesh.sections import story_sections
+from femsolver.model.building import objects_of
 
 OTHER = "(other)"
 
@@ -19,7 +20,7 @@ def shears_by_system(mesh: Mesh, statics: Statics) -> tuple[Ints, list[str], Flo
     takes is in the row `(other)`, so a story's rows add up to its shear.
     """
     model = mesh.model
-    names = [*dict.fromkeys(thing.system for thing in (*model.members, *model.panels) if thing.system), OTHER]
+    names = [*dict.fromkeys(thing.system for thing in objects_of(model) if thing.system), OTHER]
     places = {name: place for place, name in enumerate(names)} | {"": len(names) - 1}
     of_member = np.array([places[member.system] for member in model.members], dtype=np.int64)
     of_panel = np.array([places[panel.system] for panel in model.panels], dtype=np.int64)

@@ -71,7 +71,7 @@ def _rigid_motion(arms: Floats) -> Floats:
 
 
 def _led_by_supports(mesh: Mesh, floor: int, held: Ints, rigid: Floats, supported: Bools, leaders: Ints) -> Floats:
-    """Put each supported freedom of a floor in the place of one of its master's, in `leaders`; return the new motion."""
+    """Put each supported freedom of a floor in the place of one of its master's, in `leaders`. Returns the motion."""
     joint, freedom = np.nonzero(supported[np.ix_(held, _IN_PLAN)])
     rows = rigid[joint, freedom]
     if np.linalg.matrix_rank(rows, tol=1e-9) < len(rows):

@@ -6,6 +6,7 @@ from femsolver.arrays import Floats, Ints, Sparse, norm
 from femsolver.errors import Source, UnstableError, some
 from femsolver.mesh.data import Mesh
 from femsolver.mesh.search import components
+from femsolver.model.building import objects_of
 from femsolver.model.objects import FREEDOMS, title
 
 
@@ -39,7 +40,7 @@ def refuse_floating_parts(mesh: Mesh) -> None:
 
 
 def refuse_idle_actions(mesh: Mesh, idle: Sparse, forces: Floats) -> None:
-    """Refuse a load or a mass on a freedom without stiffness. `idle` (6n, k) holds those motions; `forces` is (6n, cases)."""
+    """Refuse `forces` (6n, cases) or a mass on a freedom without stiffness, of which `idle` (6n, k) is the motions."""
     if not idle.shape[1]:
         return
     loaded = np.abs(idle.T @ forces) > 1e-9 * np.abs(forces).max(axis=0, initial=0)
@@ -67,7 +68,9 @@ def mechanism_error(mesh: Mesh, motion: Floats) -> UnstableError:
     spins = travel.max() < 1e-6 * turn.max() * np.ptp(joints.xyz, axis=0).max()
     motion = motion * ([0, 0, 0, 1, 1, 1] if spins else [1, 1, 1, 0, 0, 0])
     size = np.round(norm(motion) / norm(motion).max(), 6)
-    most = np.lexsort((~joints.drawn[: joints.count], -size[: joints.count]))[:5]
+    # A floor's master or a wall's twin joint is named only where it moves far more than any joint of the structure.
+    listed = joints.count if size[: joints.count].max() > 0.01 else len(size)
+    most = np.lexsort((~joints.drawn[:listed], -size[:listed]))[:5]
     moving = [f"{joints.title(joint)} in {_directions(motion[joint])}" for joint in most if size[joint] > 0.01]
     return unstable(
         mesh,
@@ -90,7 +93,7 @@ def _objects_line(lead: str, mesh: Mesh, size: Floats) -> str:
     scores = np.zeros(len(model.members) + len(model.panels))
     owners: Ints = np.concatenate([mesh.frames.member, len(model.members) + mesh.shells.panel])
     np.maximum.at(scores, owners, np.concatenate([size[e.joints].mean(axis=1) for e in (mesh.frames, mesh.shells)]))
-    things = (*model.members, *model.panels)
+    things = objects_of(model)
     names = [title(things[k]) for k in np.argsort(-scores, kind="stable") if scores[k] > 0.01 * size.max()]
     return f"{lead}: {some(names)}." if names else ""
 

@@ -120,7 +120,7 @@ def _check_labels(things: Sequence[Member | Panel], scope: Scope) -> None:
             reported.add(thing.source)
             with scope.mistakes.noted():
                 raise thing.source.error(
-                    f"{title(first)} is already defined by {first.source.mention()}. Remove one, or name it differently."
+                    f"{title(first)} is already defined by {first.source.mention()}. Remove or rename one."
                 )
 
 
