@@ -8,6 +8,7 @@ import femsolver
 from validation.harness.cases import case_files
 from validation.harness.page import PAGE, sections, totals
 from validation.harness.run import faults, run_case
+from validation.models import generate
 
 outcome_of = cache(run_case)
 
@@ -20,6 +21,10 @@ def test_every_figure_meets_its_target_or_has_a_cause(path):
 def test_the_page_is_up_to_date():
     expected = totals([outcome_of(path) for path in case_files()])
     assert expected in PAGE.read_text(encoding="utf-8"), "Run `make validate`."
+
+
+def test_the_generated_models_are_up_to_date():
+    assert {path: path.read_text(encoding="utf-8") for path in generate.FOLDER.iterdir()} == generate.models()
 
 
 CANTILEVER = """

@@ -29,7 +29,7 @@ def difference(figure: Figure, reference: Reference) -> str:
         return AS_PRINTED
     if _is_absolute(reference):
         return _amount(figure.difference, figure.unit, "+")
-    return _percent(figure.relative, "+")
+    return _percent(-figure.relative if figure.reference < 0 else figure.relative, "+")
 
 
 def worst(findings: Iterable[Finding]) -> str:
