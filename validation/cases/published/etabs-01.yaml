@@ -6,7 +6,7 @@ notes: >
   CSI's manual itself was not available, except for the sheet of example 4. Throughout these examples its figures are
   taken from transcriptions in public repositories (`ekarajp/Structural_Analysis_Program`, `rclab-auth/csi-mcp`,
   `OpenSees/OpenSees`, and a project called SkyFrame). "ETABS 21.1" is output that the author of the first exported from
-  CSI's own models; its fifteen digits are rounded here to six or seven.
+  CSI's own models; its fifteen digits are rounded here to seven or fewer.
 figures:
   - table: member_forces
     source: Manual, left beam

@@ -41,4 +41,5 @@ figures:
       L1,UBC97,Bottom,68.13
 not_compared:
   - {table: ASCE 7-02 story shears, reason: They test a load generator for a code that femsolver does not have.}
-  - {table: Wind story shears, reason: "The manual's base shear is 15.21 kip, but ETABS 21.1 gives 9.757 for the same model."}
+  - table: Wind story shears
+    reason: "The manual's base shear is 15.21 kip, but ETABS 21.1 gives 9.757 for the same model."

@@ -26,4 +26,5 @@ figures:
       3,,,,,0.876042
       4,,,0.865729,,
 not_compared:
-  - {table: "Spectrum displacements, drifts and base reactions", reason: femsolver has no response spectrum analysis yet.}
+  - table: "Spectrum displacements, drifts and base reactions"
+    reason: femsolver has no response spectrum analysis yet.

@@ -3,10 +3,11 @@ group: ETABS example 15, walls
 source: CSI, *ETABS Software Verification Examples*, example 15a
 model: validation/models/etabs-15a.yaml
 notes: >
-  The manual gives two answers for each wall, under 100 kip at the roof. Its ETABS column has one membrane for each panel
-  and story, which `mesh: panel` reproduces. Its SAP2000 column has a refined mesh, and is the target for our default
-  mesh. **That column is not converged itself.** Elements of 20 in reproduce it, and our default mesh is much the same.
-  Finer meshes are more flexible: by 2 % in the one-story square wall, and by 6 to 10 % in examples 15b and 15c.
+  The manual gives two answers for each wall, under 100 kip at the roof. Its ETABS column has one membrane for each
+  panel and story, which `mesh: panel` reproduces. Its SAP2000 column has a refined mesh, and is the target for our
+  default mesh. **That column is not converged itself.** Elements of 20 in reproduce it, and our default mesh is much
+  the same. Finer meshes are more flexible: by 2 % in the one-story square wall, and by 6 to 10 % in examples 15b and
+  15c.
 
   **Our membrane was identified by fitting ETABS 21.1's output** for the one-story walls here, for example 15b, and for
   the three-story wall of 15c with short beams. Those figures are counted as calibrated; the rest are predictions.

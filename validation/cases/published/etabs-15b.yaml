@@ -45,7 +45,7 @@ figures:
     target: 2%
     vary: {}
     cause: >
-      The manual's mesh has two elements across each leg, and our default has four. Ours is the nearer to the converged
+      The manual's figures fit two elements across each leg; our default has four. Ours is the nearer to the converged
       answer, which is more flexible than either.
   - <<: *default
     variant: one wall with an opening

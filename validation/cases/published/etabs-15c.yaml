@@ -4,7 +4,8 @@ source: CSI, *ETABS Software Verification Examples*, example 15c
 model: validation/models/etabs-15c.yaml
 notes: >
   ETABS couples the piers with frame beams. The refined model is one wall with openings, whose floors hold the piers but
-  not the spandrels. The spring that ties a frame to a `mesh: panel` wall was fitted to the three-story wall with 60 in beams.
+  not the spandrels. The spring that ties a frame to a `mesh: panel` wall was fitted to the three-story wall with 60 in
+  beams.
 figures:
   - &e21
     table: joint_displacements

@@ -1,6 +1,8 @@
 title: 1-010 C. End offset with a rigid zone factor of 0.5
 group: SAP2000 frame problems
-source: CSI, *SAP2000 Software Verification*, problem 1-010 C, as run in SAP2000 23 and exported in `ekarajp/Structural_Analysis_Program`
+source: >
+  CSI, *SAP2000 Software Verification*, problem 1-010 C, as run in SAP2000 23 and exported in
+  `ekarajp/Structural_Analysis_Program`
 model: validation/models/sap2000-1-010.yaml
 figures:
   - table: joint_displacements

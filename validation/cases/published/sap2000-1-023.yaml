@@ -1,6 +1,8 @@
 title: 1-023. The ASME pipe frame
 group: SAP2000 frame problems
-source: CSI, *SAP2000 Software Verification*, problem 1-023 (geometry); MIDAS/Gen verification example 36 (properties and answers)
+source: >
+  CSI, *SAP2000 Software Verification*, problem 1-023 (geometry); MIDAS/Gen verification example 36 (properties and
+  answers)
 model: validation/models/sap2000-1-023.yaml
 figures:
   - table: modal_periods_and_frequencies

@@ -1,6 +1,8 @@
 title: Membrane patch test
 group: Shell benchmarks
-source: the patch of MacNeal and Harder, *A proposed standard set of problems to test finite element accuracy*, 1985, recalled; the answers follow from Hooke's law
+source: >
+  the patch of MacNeal and Harder, *A proposed standard set of problems to test finite element accuracy*, 1985,
+  recalled; the answers follow from Hooke's law
 model: validation/models/membrane-patch.yaml
 notes: >
   Five distorted elements under imposed displacements must have a uniform strain. The reactions are the resultants of

@@ -3,8 +3,8 @@ group: Shell benchmarks
 source: MacNeal and Harder, *A proposed standard set of problems to test finite element accuracy*, 1985, recalled
 model: validation/models/rectangular-plate.yaml
 notes: >
-  Plates of 2 × 2 and 2 × 10, with 32 elements across the short span. They are 20,000 times as wide as they are thick, so a
-  thick element that locked in shear would fail badly.
+  Plates of 2 × 2 and 2 × 10, with 32 elements across the short span. They are 20,000 times as wide as they are thick,
+  so a thick element that locked in shear would fail badly.
 figures:
   - &square
     table: joint_displacements

@@ -1,6 +1,7 @@
 title: Twisted beam
 group: Shell benchmarks
-source: MacNeal and Harder, *A proposed standard set of problems to test finite element accuracy*, 1985, seen at second hand
+source: >
+  MacNeal and Harder, *A proposed standard set of problems to test finite element accuracy*, 1985, seen at second hand
 model: validation/models/generated/twisted-beam.yaml
 notes: >
   A strip twisted through 90 degrees, with 12 × 2 warped elements. A flat element with no correction for warp fails it.
