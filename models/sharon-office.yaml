@@ -12,7 +12,7 @@ materials:
   masonry: {E: 2700 ksi, nu: 0.2}    # E given; nu inferred: ETABS's default
 
 # Thickness given. Inferred: the report's 0.7 cracking factor never reached the walls' in-plane
-# stiffness, since with it every displacement is some 40 % above ETABS's.
+# stiffness, since with it every displacement is over 40 % above ETABS's.
 sections:
   wall: {material: masonry, thickness: 12 in}
 
