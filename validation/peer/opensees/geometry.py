@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +14,8 @@ NEAR = 1e-7
 Item = dict[str, Any]
 
 
-class Member(NamedTuple):
+@dataclass(frozen=True)
+class Member:
     story: str
     label: str
     kind: str  # the model file's key for it
@@ -20,11 +23,11 @@ class Member(NamedTuple):
     end: Floats
     item: Item
 
-    @property
+    @cached_property
     def length(self) -> float:
         return math.dist(self.start, self.end)
 
-    @property
+    @cached_property
     def axes(self) -> Floats:
         """Rows 1, 2 and 3. Axis 2 is upward, or along X in a vertical member, before the angle turns it about 1."""
         one = (self.end - self.start) / self.length
@@ -40,7 +43,7 @@ class Geometry:
         self._grid = description["grid"]
         self.levels = {"Base": description["base_elevation"]}
         self.levels |= {story["name"]: story["elevation"] for story in description["stories"]}
-        self.members = sorted(self._members(description), key=lambda member: member[:2])
+        self.members = sorted(self._members(description), key=lambda member: (member.story, member.label))
         ends = np.array([end for member in self.members for end in (member.start, member.end)])
         first_alike = (np.abs(ends[:, None] - ends).max(axis=2) < NEAR).argmax(axis=1)
         joints = ends[np.unique(first_alike)]
