@@ -173,6 +173,16 @@ def test_repeated_modes_are_compared_by_their_sum(compare):
     assert list(half.table("figures")["Column"]) == ["Period"] and "not compared" in notes(half)
 
 
+def test_modes_that_were_not_solved(compare):
+    comparison = compare("Mode,Period,UX\n1,0.616,0.36\n2,0.616,0.64", femsolver.solve(femsolver.build(SHED), modes=1))
+    assert "solve more modes" in notes(comparison) and "among the 1" in comparison.table("unmatched")["Reason"][0]
+
+
+def test_gaps_on_either_side_are_noted(compare):
+    said = notes(compare("Story,Label,Output Case,FX,FZ\nBase,A-1,DEAD,0,50\nBase,A-2,DEAD,0,\nBase,B-1,DEAD,0,50"))
+    assert "Blank in the export: 1 of FZ" in said and "(Base B-2 DEAD)" in said and "WX" not in said
+
+
 def test_modes_that_are_not_repeated_are_compared_singly(compare):
     stiffer = {"sections": {"post": SHED["sections"]["post"] | {"I22": 1.01e-4}}}
     content = "Mode,Period,UX,UY\n1,0.616,0,1\n2,0.613,1,0"

@@ -111,6 +111,7 @@ def test_per_cent_and_fractions_are_told_apart(read, heading, cells):
     [
         ("Output Case,FX [kip],MY [kip-in]\nWé,-1250.5,0.25", "utf-8-sig"),
         ("Output Case\tFX\tMY\r\n\tkip\tkip-in\r\nWé\t-1,250.5\t0.25\r\n", "utf-16"),
+        ("Output Case,FX [kip],MY [kip-in]\n,-,-\nWé,-1250.5,0.25", "utf-8"),
         ("sep=;\nOutput Case;FX (kip);MY (kip·in)\nWé;-1.250,5;0,25\n;;\n", "cp1252"),
         ('My tower\n\nTABLE:  "Base Reactions"\nLoad Case/Combo,FX kip,MY kip-in\n"Wé",(1250.5),2.5E-01', "utf-8"),
     ],
@@ -119,6 +120,11 @@ def test_text_is_read_as_spreadsheets_save_it(read, text, encoding):
     (export,) = read(text, encoding=encoding).exports
     assert list(export.keys["Output Case"]) == ["Wé"]
     assert [si(column)[0] for column in export.figures.values()] == pytest.approx([-1250.5 * KIP, 0.25 * KIP * INCH])
+
+
+def test_a_table_pasted_twice_keeps_each_parts_units(read):
+    exports = read("Load\tFX\n\tkN\nW\t1\nLoad\tFX\n\tkip\nE\t2\nLoad\tFX\nS\t3\n").exports
+    assert [si(export.figures["FX"])[0] for export in exports] == pytest.approx([1000, 2 * KIP, 3 * KIP])
 
 
 def test_tables_pasted_below_each_other_stay_apart(read):
@@ -162,6 +168,7 @@ def test_rounding_is_taken_from_the_digits(read, column, cells, rounding):
         ("Output Case,FX,FY\nW,1,5,2", "export.txt:2: the row has 4 cells"),
         ("Output Case,FX,FY\nW,1,2\nE,1", "export.txt:3: .*cut off"),
         ('Output Case,FX\n"W,1\nE,2\n', "quotation mark"),
+        ("Output Case,FX [kN]\n,kip\nW,1", "export.txt:2: .*'kN' in its heading, but 'kip'"),
         ("Output Case,FX,FX\nW,1,2", "two columns 'FX'"),
         ("Output Case,FX\nW,5%", "percentages"),
         ("Mode,Period,UX\n1,1.5,5%\n2,1.2,7", "only some"),

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from femsolver.errors import Source
 from femsolver.readers.exports.grids import Cell, Grid, Row
 from femsolver.readers.exports.headings import Heading, is_heading, is_key, is_unit, split_heading
 from femsolver.readers.exports.numbers import looks_numeric
@@ -39,11 +40,19 @@ def blocks_of(grid: Grid) -> list[Block]:
         elif not block.headings:
             block.captions.append(str(first))
         elif not block.rows and _is_units(cells, block.headings):
-            units = [*map(str, cells), *[""] * len(block.headings)]
-            block.headings = [Heading(name, unit or own) for (name, own), unit in zip(block.headings, units)]
+            inherited = len(blocks) > 1 and block.headings is blocks[-2].headings
+            block.headings = _with_units(block.headings, cells, inherited, grid.at(line))
         else:
             block.rows.append((line, cells))
     return [block for block in blocks if block.title or block.headings]
+
+
+def _with_units(headings: list[Heading], cells: list[Cell], inherited: bool, source: Source) -> list[Heading]:
+    units = [*("" if str(cell).casefold() in _NOT_UNITS else str(cell) for cell in cells), *[""] * len(headings)]
+    for (name, own), unit in zip(headings, units):
+        if own and unit and not inherited and is_heading(name) and own.casefold() != unit.strip("[]()").casefold():
+            raise source.error(f"column '{name}' has the unit '{own}' in its heading, but '{unit}' below it.")
+    return [Heading(name, unit or own) for (name, own), unit in zip(headings, units)]
 
 
 def _names(headings: list[Heading]) -> list[str]:

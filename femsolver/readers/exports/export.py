@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -129,7 +130,7 @@ def _data_rows(grid: Grid, block: Block, numeric: list[int]) -> list[Row]:
     rows: list[Row] = []
     for line, cells in block.rows:
         padded = [*cells[:width], *[""] * (width - len(cells))]
-        if sum(padded[place] != "" for place in named) < 2 and not any(looks_numeric(padded[p]) for p in numeric):
+        if len(named) - [padded[p] for p in named].count("") < 2 and not any(looks_numeric(padded[p]) for p in numeric):
             continue
         if grid.separator == "," and len(cells) != width and (any(cells[width:]) or len(cells) <= max(numeric)):
             cause = "Is the file cut off?" if len(cells) < width else "Put a cell that holds a comma in quotes."
@@ -141,21 +142,26 @@ def _data_rows(grid: Grid, block: Block, numeric: list[int]) -> list[Row]:
 def _numbers(grid: Grid, rows: list[Row], columns: dict[str, int]) -> dict[str, Floats]:
     """Each column's values, decimals and digits (rows, 3)."""
     mark = decimal_mark(cells[place] for _, cells in rows for place in columns.values())
-    numbers = {name: np.empty((len(rows), 3)) for name in columns}
-    mistakes = []
-    for row, (line, cells) in enumerate(rows):
-        for name, place in columns.items():
+    numbers, mistakes = {}, []
+    for name, place in columns.items():
+        distinct: dict[Cell, int] = {}
+        which = np.array([distinct.setdefault(cells[place], len(distinct)) for _, cells in rows], dtype=np.int64)
+        parsed: list[float] = []
+        for index, cell in enumerate(distinct):
             try:
-                numbers[name][row] = parse_number(cells[place], mark)
+                parsed += parse_number(cell, mark)
             except InputError as error:
-                mistakes.append(grid.at(line).says(f"column '{name}': {error}"))
-        if len(mistakes) >= _MOST_MISTAKES:
-            break
+                mistakes.append((rows[int((which == index).argmax())][0], f"column '{name}': {error}"))
+                if len(mistakes) >= _MOST_MISTAKES:
+                    break
+        if not mistakes:
+            numbers[name] = np.reshape(parsed, (-1, 3))[which]
     if mistakes:
-        raise InputError("\n".join(mistakes[:_MOST_MISTAKES]))
+        raise InputError("\n".join(grid.at(line).says(cause) for line, cause in sorted(mistakes)[:_MOST_MISTAKES]))
     return numbers
 
 
+@lru_cache(maxsize=4096)
 def _key(name: str, cell: Cell) -> str:
     text = f"{cell:.15g}" if isinstance(cell, float) else plain(cell)
     if name in (layouts.STEP_TYPE, layouts.STEP_NUMBER, "Mode"):

@@ -62,9 +62,9 @@ def text_grid(text: str, file: str, is_heading: Callable[[str], bool]) -> Grid:
     line = 1
     try:
         for cells in reader:
-            if any("\n" in cell and separator in cell for cell in cells):
+            if reader.line_num > line and any("\n" in cell and separator in cell for cell in cells):
                 raise Source(file, line).error("a quotation mark is not closed, so the rows after it cannot be read.")
-            rows.append((line, [cell.strip() for cell in cells]))
+            rows.append((line, [*map(str.strip, cells)]))
             line = reader.line_num + 1
     except csv.Error as error:
         raise Source(file, line).error(f"cannot be split into cells: {error}.") from None

@@ -46,6 +46,7 @@ def split_heading(cell: str) -> Heading:
     return Heading(text, "")
 
 
+@lru_cache(maxsize=4096)
 def is_heading(cell: str) -> bool:
     return squeezed(split_heading(cell).name) in HEADINGS
 

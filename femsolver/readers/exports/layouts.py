@@ -122,7 +122,7 @@ LAYOUTS = (
     ),
     Layout(
         "diaphragm_center_of_mass_displacements",
-        "Diaphragm Center Of Mass Displacements; Diaphragm CM Displacements",
+        "Diaphragm Center Of Mass Displacements; Diaphragm CM Displacements; Displacements at Diaphragm Center of Mass",
         ("Story", "Diaphragm", *CASE_KEYS),
         {**_PLAN_MOTIONS, **_XYZ},
         ("Diaphragm", CASE),
@@ -180,7 +180,7 @@ LAYOUTS = (
     Layout("base_reactions", "Base Reactions", CASE_KEYS, _ACTIONS, (CASE,), {}, _XYZ),
     Layout(
         "joint_displacements",
-        "Joint Displacements; Point Displacements",
+        "Joint Displacements; Joint Displacements - Absolute; Point Displacements",
         ("Story", "Label", *CASE_KEYS),
         {**_MOTIONS, **_XYZ},
         ("Label", CASE),

@@ -59,11 +59,11 @@ def decimal_mark(cells: Iterable[Cell]) -> str:
 def parse_number(cell: Cell, mark: str) -> Number:
     """Read one cell of a table whose decimal mark is `mark`, or unknown."""
     if isinstance(cell, float):
-        return _plain(f"{cell:.15g}", cell)._replace(value=cell)
-    if is_blank(cell):
-        return BLANK
+        return Number(cell, *_plain(f"{cell:.15g}", cell)[1:])
     if mark != "," and _PLAIN.fullmatch(cell):
         return _plain(cell, cell)
+    if is_blank(cell):
+        return BLANK
     text = _cleaned(cell)
     if text.endswith("%"):
         value, decimals, digits = parse_number(text.rstrip("% ") or "?", mark)

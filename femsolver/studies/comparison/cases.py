@@ -13,7 +13,7 @@ from femsolver.studies.comparison.subject import Subject
 
 # Before version 18 the step follows the name: `EQX 2`, `ENVELOPE Max`, `Modal 1`.
 _STEP_IN_NAME = re.compile(r"(.+?)(?: (max|min))?(?: (\d+))?", re.IGNORECASE)
-_MODE_IN_NAME = re.compile(r"(mod(?:e|al)(?:\S* (?=\d))?) ?(\d+)", re.IGNORECASE)
+_MODE_IN_NAME = re.compile(r"(modal\S* |modal|mode ?)(\d+)", re.IGNORECASE)
 _MODAL = "modal"
 
 

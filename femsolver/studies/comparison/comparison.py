@@ -13,7 +13,7 @@ from femsolver.studies.comparison import listing
 from femsolver.studies.comparison.names import Names
 from femsolver.studies.comparison.pairing import pair
 from femsolver.studies.comparison.pairs import Pairing
-from femsolver.studies.comparison.patterns import patterns
+from femsolver.studies.comparison.patterns import cut_repetition, patterns
 from femsolver.studies.comparison.subject import Subject
 from femsolver.tables import Table, text
 from femsolver.units import UnitSystem
@@ -103,7 +103,11 @@ def compare_contents(
     pairings, notes = [], []
     for export in contents.exports:
         pairings.append(pairing := pair(subject, export, names, assumed))
-        shared = (said for matched in pairing.matched[:1] for said in patterns(matched, tolerance))
+        shared = [
+            said
+            for matched in pairing.matched
+            for said in (*patterns(matched, tolerance), *cut_repetition(matched, len(results.periods), tolerance))
+        ]
         notes += [
             (export.title, note) for note in (*shared, *_assumptions(export, assumed, bool(units)), *pairing.notes)
         ]

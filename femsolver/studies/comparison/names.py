@@ -1,5 +1,6 @@
 """From the names in an export to the model's."""
 
+import unicodedata
 from collections.abc import Iterable
 
 from femsolver.errors import InputError
@@ -11,7 +12,7 @@ _PREFIXES = {squeezed(column): column for column in (*_NAMED, "Mode", "Direction
 
 
 def folded(name: str) -> str:
-    return plain(name).casefold()
+    return unicodedata.normalize("NFKC", plain(name)).casefold()
 
 
 class Names:

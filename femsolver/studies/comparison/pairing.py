@@ -54,7 +54,11 @@ def _join(
     notes = pairing.notes
     wanted = translated({key: keys[key] for key in keys if key in table.columns}, table, names, notes)
     needed = {name: np.isfinite(column.values) for name, column in export.figures.items() if name in table.columns}
-    rows, reasons = find_partners(wanted, table, len(export.lines), needed)
+    rows, reasons = np.full(len(export.lines), -1), np.full(len(export.lines), "", dtype=object)
+    by_keys = np.isnan(export.places["Station"].values) if "Station" in export.places else rows < 0
+    rows[by_keys], reasons[by_keys] = find_partners(
+        _part(wanted, by_keys), table, by_keys.sum(), _part(needed, by_keys)
+    )
     ours: dict[str, Floats] = {}
     slack: dict[str, Floats] = {}
     if "Station" in export.places:
@@ -89,7 +93,7 @@ def _join(
 def _at_stations(
     subject: Subject, export: Export, table: Table, wanted: Mapping[str, Array], rows: Ints, reasons: Array
 ) -> tuple[dict[str, Floats], dict[str, Floats]]:
-    """The forces and their slack, for the rows that have a station. Their partners and reasons are replaced."""
+    """The forces and their slack, for the rows that have a station. Their partners and reasons are filled in."""
     station, theirs = export.places["Station"], export.figures
     assert station.unit
     chosen = np.flatnonzero(np.isfinite(station.values))
@@ -127,11 +131,16 @@ def _about_their_point(export: Export, table: Table, rows: Ints, notes: list[str
 
 
 def _note_gaps(matched: Matched, table: Table, rows: Ints, wanted: Mapping[str, Array], notes: list[str]) -> None:
-    """Name the figures that we leave blank, and our rows that the export lacks in the cases that it has."""
+    """Name the figures that either side leaves blank, and our rows that the export lacks in the cases that it has."""
     blank = {name: int((np.isnan(p.ours) & np.isfinite(p.theirs)).sum()) for name, p in matched.columns.items()}
     if any(blank.values()):
         counts = ", ".join(f"{count} of {name}" for name, count in blank.items() if count)
         notes.append(f"Figures that are undefined in the model, and so not compared: {counts}.")
+    gaps = {name: int((np.isnan(p.theirs) & np.isfinite(p.ours)).sum()) for name, p in matched.columns.items()}
+    if any(gaps.values()):
+        notes.append(
+            f"Blank in the export: {', '.join(f'{count} of {name}' for name, count in gaps.items() if count)}."
+        )
     keys = [key for key, values in wanted.items() if (values != "").any()]
     if keys:
         ours = list(zip(*(texts(table[key]) for key in keys)))

@@ -7,7 +7,7 @@ import numpy as np
 
 from femsolver.arrays import Array, Bools, Floats
 from femsolver.model.objects import ACTIONS
-from femsolver.readers.exports.layouts import CASE, POSITION
+from femsolver.readers.exports.layouts import CASE, PERIOD, POSITION
 from femsolver.studies.comparison.pairs import Matched, Pairs
 from femsolver.units import GRAVITY, Unit, UnitSystem, parse_unit
 from femsolver.units.dimensions import LENGTH, NUMBER, Dimension
@@ -41,6 +41,19 @@ def patterns(matched: Matched, tolerance: float) -> list[str]:
                 found.append(said)
                 failing |= {name: failing[name] & ~rows for name in names}
     return found
+
+
+def cut_repetition(matched: Matched, modes: int, tolerance: float) -> list[str]:
+    """The last mode that was solved may be one of a repeated pair, which its period alone cannot show."""
+    last = matched.export.keys.get("Mode", np.zeros(0, dtype=object)) == str(modes)
+    if not last.any():
+        return []
+    failing = {p.kind for p in matched.columns.values() if (np.abs(p.relative[last]) > tolerance).any()}
+    if not failing or PERIOD in failing:
+        return []
+    return [
+        f"Mode {modes} is the last that was solved. If the next one repeats it, solve more modes to allow for that."
+    ]
 
 
 def _scopes(matched: Matched, columns: Mapping[str, Pairs]) -> Iterator[tuple[str, list[str], Bools]]:

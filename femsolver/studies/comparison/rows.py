@@ -43,20 +43,21 @@ def find_partners(
     indexes: dict[tuple[str, ...], dict[tuple[str, ...], list[int]]] = {}
     slight = {column: _SAME * np.nanmax(np.abs(table[column]), initial=0) for column in needed or ()}
     found = Partners(np.full(count, -1), np.full(count, "", dtype=object))
-    for row, cells in enumerate(zip(*wanted.values()) if wanted else [()] * count):
+    alike = _index([*wanted.values(), *(needed or {}).values()], count)
+    for cells, rows in alike.items():
         key = {column: cell for column, cell in zip(wanted, cells) if cell}
         columns = tuple(key)
         if columns not in indexes:
             indexes[columns] = _index([ours[column] for column in columns], len(table))
         fits = indexes[columns].get(tuple(key.values()), [])
         if not fits:
-            found.reasons[row] = _absence(key, known)
+            found.reasons[rows] = _absence(key, known)
         elif len(fits) == 1 or (
-            needed is not None and all(np.ptp(table[c][fits]) <= slight[c] for c in needed if needed[c][row])
+            needed is not None and all(np.ptp(table[c][fits]) <= slight[c] for c in needed if needed[c][rows[0]])
         ):
-            found.rows[row] = fits[0]
+            found.rows[rows] = fits[0]
         else:
-            found.reasons[row] = _ambiguity(table, fits)
+            found.reasons[rows] = _ambiguity(table, fits)
     return found
 
 
@@ -69,6 +70,8 @@ def _index(columns: list[Array], count: int) -> dict[tuple[str, ...], list[int]]
 
 def _absence(key: Mapping[str, str], known: Mapping[str, set[str]]) -> str:
     for column, name in key.items():
+        if column == "Mode" and name not in known[column]:
+            return f"the mode is not among the {len(known[column])} that were solved"
         if name not in known[column]:
             return f"the model's table has no {column.lower()} '{name}'"
     return f"the model's table has no row with this {' and '.join(c.lower() for c in key if c not in CASE_KEYS)}"
