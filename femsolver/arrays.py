@@ -42,3 +42,10 @@ def about_origin(points: Floats, actions: Floats) -> Floats:
     moved = actions.copy()
     moved[:, 3:] += np.cross(points[:, :, None], actions[:, :3], axis=1)
     return moved
+
+
+def rigid_motions(arms: Floats) -> Floats:
+    """The maps (n, 6, 6) from a point's motion to that of the ends of rigid arms (n, 3) from it."""
+    motions = np.tile(np.eye(6), (len(arms), 1, 1))
+    motions[:, :3, 3:] = np.cross(np.eye(3), arms[:, None]).transpose(0, 2, 1)
+    return motions

@@ -1,30 +1,30 @@
-"""The largest eigenpairs of a symmetric positive definite operator, with no repeated one missed."""
+"""The largest eigenpairs of a flexibility B' K^-1 B, with no repeated one missed."""
 
 from collections.abc import Callable
 
 import numpy as np
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from femsolver.arrays import Floats
+from femsolver.arrays import Floats, Sparse
+from femsolver.system.factor import Factor
 
 Operator = Callable[[Floats], Floats]
 REPEATED = 1e-7  # eigenvalues closer than this share are one
-_DENSE = 150
-_AT_ONCE = 32
+_DENSE = 60
+_DENSE_ON_FLOORS = 1500
 
 
-def largest_eigenpairs(apply: Operator, size: int, count: int) -> tuple[Floats, Floats]:
+def largest_eigenpairs(factor: Factor, forces: Sparse, count: int) -> tuple[Floats, Floats]:
     """At least `count` pairs, or all there are, in descending order, ending with a whole group of repeated values."""
-    if size <= max(_DENSE, 4 * count):
-        identity = np.eye(size)
-        matrix = np.hstack([apply(identity[:, first : first + _AT_ONCE]) for first in range(0, size, _AT_ONCE)])
+    size = forces.shape[1]
+    if size <= max(_DENSE_ON_FLOORS if factor.on_floors(forces) else _DENSE, 4 * count):
+        matrix = factor.flexibility(forces)
         values, vectors = np.linalg.eigh((matrix + matrix.T) / 2)
     else:
-        values, vectors = _lanczos(apply, size, count)
+        values, vectors = _lanczos(lambda y: forces.T @ factor.solve(forces @ y), size, count)
     order = np.argsort(-values)
-    order = order[
-        values[order] >= values[order[min(count, size) - 1]] - REPEATED * abs(values[order[min(count, size) - 1]])
-    ]
+    last = values[order[min(count, size) - 1]]
+    order = order[values[order] >= last - REPEATED * abs(last)]
     return values[order], vectors[:, order]
 
 

@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import connected_components
 
 from femsolver.analysis.eigen import REPEATED, largest_eigenpairs
 from femsolver.analysis.structure import Structure
-from femsolver.arrays import Floats, Sparse, offsets
+from femsolver.arrays import Floats, Sparse, offsets, rigid_motions
 from femsolver.mesh.data import Mesh
 
 _SHORTEST = 1e-6  # of the first period; a shorter one is rounding error
@@ -30,18 +30,18 @@ def solve_modes(structure: Structure, count: int) -> Modes:
     mesh, expansion = structure.mesh, structure.expansion
     mass = mesh.mass.at_joints.ravel()
     root, inverse_root = _square_root(expansion.T @ diags_array(mass) @ expansion)
-    influence = inverse_root.T @ (expansion.T @ (mass[:, None] * _rigid_motions(mesh)))
+    influence = inverse_root.T @ (expansion.T @ (mass[:, None] * _whole_motions(mesh)))
     free = (influence**2).sum(axis=0)
     if not count or not root.shape[1]:
         return Modes(np.zeros(0), np.zeros((len(mass) // 6, 6, 0)), np.zeros((0, 6)), free[:3])
 
-    values, vectors = largest_eigenpairs(lambda y: root.T @ structure.solve(root @ y), root.shape[1], count)
+    values, vectors = largest_eigenpairs(structure.factor, root, count)
     real = values > _SHORTEST**2 * values[0]
     extent = np.ptp(mesh.joints.xyz, axis=0).max()
     moves = free > 1e-18 * (free[:3].max() * np.array([1, 1, 1, extent**2, extent**2, extent**2]))
     influence = influence * moves / np.sqrt(np.where(moves, free, 1))
     values, vectors = values[real][:count], _aligned(values[real], vectors[:, real], influence)[:, :count]
-    shapes = expansion @ structure.solve(root @ vectors) / values
+    shapes = expansion @ structure.factor.solve(root @ vectors) / values
     return Modes(
         2 * np.pi * np.sqrt(values), shapes.reshape(-1, 6, len(values)), (vectors.T @ influence) ** 2, free[:3]
     )
@@ -74,13 +74,11 @@ def _square_root(mass: Sparse) -> tuple[Sparse, Sparse]:
     return root, inverse
 
 
-def _rigid_motions(mesh: Mesh) -> Floats:
+def _whole_motions(mesh: Mesh) -> Floats:
     """The six unit motions (6n, 6) of the whole structure about its centre of mass."""
     weights = mesh.mass.at_joints[:, :3].max(axis=1)
     centre = weights @ mesh.joints.xyz / (weights.sum() or 1)
-    motions = np.tile(np.eye(6), (len(weights), 1, 1))
-    motions[:, :3, 3:] = np.cross(np.eye(3), (mesh.joints.xyz - centre)[:, None]).transpose(0, 2, 1)
-    return motions.reshape(-1, 6)
+    return rigid_motions(mesh.joints.xyz - centre).reshape(-1, 6)
 
 
 def _aligned(values: Floats, vectors: Floats, influence: Floats) -> Floats:

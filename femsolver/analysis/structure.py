@@ -12,8 +12,9 @@ from femsolver.mesh.data import Mesh
 from femsolver.system.assembly import assemble
 from femsolver.system.constraints import Constraints, build_constraints
 from femsolver.system.diagnosis import mechanism_error, refuse_floating_parts
-from femsolver.system.factor import Solver, factorise, mechanism, softest_motion
+from femsolver.system.factor import Factor, factorise, order_equations
 from femsolver.system.idle import split_idle
+from femsolver.system.softest import mechanism, softest_motion
 
 _SINGULAR = 1e-14
 
@@ -27,13 +28,12 @@ class Structure:
     constraints: Constraints
     expansion: Sparse  # (6n, equations): all displacements from the unknowns
     idle: Sparse  # (6n, k): the motions of single joints that are held because nothing stiffens them
-    solve: Solver
+    factor: Factor
     digits: float  # about how many survive rounding
 
     def displacements(self, forces: Floats) -> Floats:
         """For forces (6n, k) on the joints, with the supports at rest."""
-        reduced = self.expansion.T @ forces
-        return self.expansion @ (self.solve(reduced) if reduced.size else reduced)
+        return self.expansion @ self.factor.solve(self.expansion.T @ forces)
 
 
 def in_one_floor(mesh: Mesh) -> Bools:
@@ -57,12 +57,13 @@ def prepare(mesh: Mesh) -> Structure:
 
     scale = _uncancelled(expansion, diagonal)
     scale[scale == 0] = scale.max(initial=0) or 1
-    solve = factorise(reduced)
-    ratio = softest_motion(reduced, scale, solve).ratio if solve else 0.0
-    if solve is None or ratio < _SINGULAR:
-        raise mechanism_error(mesh, (expansion @ mechanism(reduced, scale)).reshape(-1, 6))
+    ordering = order_equations(reduced, basis.joint, np.isin(basis.joint, mesh.masters))
+    factor = factorise(reduced, ordering)
+    ratio = softest_motion(reduced, scale, factor).ratio if factor else 0.0
+    if factor is None or ratio < _SINGULAR:
+        raise mechanism_error(mesh, (expansion @ mechanism(reduced, scale, ordering)).reshape(-1, 6))
     idle = constraints.matrix @ basis.idle
-    return Structure(mesh, frames, shells, stiffness, constraints, expansion, idle, solve, 16 + np.log10(ratio))
+    return Structure(mesh, frames, shells, stiffness, constraints, expansion, idle, factor, 16 + np.log10(ratio))
 
 
 def _uncancelled(mapping: Sparse, diagonal: Floats) -> Floats:

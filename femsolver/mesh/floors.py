@@ -13,7 +13,9 @@ from femsolver.model.objects import Floor, Panel, Point
 
 def spandrel_joints(model: Model, points: Points, drawn: Bools) -> Bools:
     """The mesh joints inside a spandrel's span. Held by a floor, they would stiffen it as no real slab does."""
-    spans = as_points([span for panel in model.panels for span in _spandrel_edges(panel)]).reshape(-1, 2, 3)
+    on_foot = {panel.corners[:2]: panel for panel in model.panels if panel.openings}
+    edges = [_spandrel_edges(panel, on_foot.get(panel.corners[:1:-1])) for panel in model.panels]
+    spans = as_points([span for own in edges for span in own]).reshape(-1, 2, 3)
     found = near_segments(points.xyz, spans[:, 0], spans[:, 1], points.tolerance)
     length = np.linalg.norm(spans[:, 1] - spans[:, 0], axis=1)[found.segment]
     inside = np.zeros(len(drawn), dtype=bool)
@@ -21,13 +23,19 @@ def spandrel_joints(model: Model, points: Points, drawn: Bools) -> Bools:
     return inside & ~drawn
 
 
-def _spandrel_edges(panel: Panel) -> list[Floats]:
+def _spandrel_edges(panel: Panel, above: Panel | None) -> list[Floats]:
+    """An opening up to the floor has a spandrel only if the wall above has an opening over it."""
     corners = np.array(panel.corners)
     if panel.spandrel:
         edges = (corners[[k - 1, k]] for k in range(len(corners)))
         return [edge for edge in edges if edge[0, 2] == edge[1, 2]]
     along = (corners[1] - corners[0]) / math.dist(*panel.corners[:2])
-    return [corners[-1] + np.outer([opening.left, opening.right], along) for opening in panel.openings]
+    height, higher = math.dist(*panel.corners[1:3]), above.openings if above else ()
+    return [
+        corners[-1] + np.outer([one.left, one.right], along)
+        for one in panel.openings
+        if one.head < height - 1e-3 or any(other.left < one.right and other.right > one.left for other in higher)
+    ]
 
 
 def hold_joints(model: Model, points: Points, level: Ints, drawn: Bools, in_spandrel: Bools, labels: Array) -> Ints:

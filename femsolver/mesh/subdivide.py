@@ -10,7 +10,7 @@ from femsolver.model.objects import Panel
 
 # The automatic mesh; docs/walls.md gives the accuracy that these buy.
 _ROWS = 6  # elements up a panel, none of them longer than high
-_COLUMNS = 4  # elements along a panel, at least
+_COLUMNS = 2  # elements along a panel, at least
 _BESIDE_OPENINGS = 2  # elements each way in every part that the openings leave, at least
 _REFINEMENT = {"auto": 1, "fine": 3}
 

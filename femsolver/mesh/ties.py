@@ -7,59 +7,39 @@ weighted to spread them as a rigid punch does (Timoshenko and Goodier, Theory of
 section stays nearly plane.
 """
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import coo_array, csr_array
 
-from femsolver.arrays import Bools, Floats, Ints, normalised, offsets
+from femsolver.arrays import Bools, Floats, Ints, Sparse, dot, expand, offsets, rigid_motions
 from femsolver.mesh.data import Frames, Shells, Ties
 from femsolver.mesh.search import cell_edges, edge_keys
 from femsolver.mesh.shells import corner_springs
+from femsolver.mesh.wall_edges import WallEdges
 from femsolver.model.building import Model
 
 _OUT_OF_PLANE = 1e-4  # a wall's bending counts in the fit only where no wall resists in its own plane
-_GAUSS = np.polynomial.legendre.leggauss(3)
-_UP = np.array([0.0, 0.0, 1.0])
+_GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)
+_STEEP = np.sqrt(0.5) + 1e-9
 
 
-class _Step(NamedTuple):
-    """One element edge on a walk away from a joint."""
+class _Rays(NamedTuple):
+    """The halves of the lines to fit over: the tie, the first edge, and the whole line's length."""
 
-    near: int
-    far: int
-    start: float
-    end: float
-    shells: Ints
+    tie: Ints
+    edge: Ints
+    extent: Floats
 
 
-class _WallEdges:
-    def __init__(self, shells: Shells, xyz: Floats) -> None:
-        walls = np.flatnonzero(shells.is_wall)
-        one, other = shells.joints[walls].ravel(), np.roll(shells.joints[walls], -1, axis=1).ravel()
-        start, end, shell = np.r_[one, other], np.r_[other, one], np.tile(np.repeat(walls, 4), 2)
-        order = np.flatnonzero(start != end)
-        order = order[np.argsort(start[order], kind="stable")]
-        self.first, self.end, self.shell = offsets(start[order], len(xyz)), end[order], shell[order]
-        span = xyz[self.end] - xyz[start[order]]
-        self.length, self.direction = np.linalg.norm(span, axis=1), normalised(span)
+class _Samples(NamedTuple):
+    """Points on the rays: the tie, the edge, the place on it from 0 to 1, and a weight in length units."""
 
-    def directions(self, joint: int) -> Floats:
-        return self.direction[self.first[joint] : self.first[joint + 1]]
-
-    def walk(self, joint: int, direction: Floats, reach: float) -> list[_Step]:
-        steps: list[_Step] = []
-        distance = 0.0
-        while distance < reach:
-            edges = self.first[joint] + np.flatnonzero(self.directions(joint) @ direction > 1 - 1e-3)
-            if not len(edges):
-                break
-            far, length = int(self.end[edges[0]]), float(self.length[edges[0]])
-            steps.append(_Step(joint, far, distance, distance + length, self.shell[edges]))
-            joint, distance = far, distance + length
-        return steps
+    tie: Ints
+    edge: Ints
+    share: Floats
+    weight: Floats
 
 
 def tie_members(
@@ -81,106 +61,96 @@ def tie_members(
     renumbered[tied] = twins
     joints = np.where(is_wall[:, None], renumbered[shells.joints], shells.joints)
     shells = replace(shells, joints=joints, corner_spring=springs)
-    xyz = np.concatenate([xyz, xyz[tied]])
-    edges = _WallEdges(shells, xyz)
+    shape = (6 * len(tied), 6 * (len(xyz) + len(tied) + len(model.floors)))
+    if not len(tied):
+        return shells, Ties(tied, twins, csr_array(shape))
 
     # A member that runs along the wall spreads forces by itself, and must stay with the wall's own joint.
     fitted = ~fixed[tied] & model.active
     fitted[np.isin(tied, frames.joints[embedded]), :3] = False
-    by_tie, first = element[np.argsort(tie, kind="stable")], offsets(tie, len(tied))
-    rows, columns, values = [], [], []
-    for place, twin in enumerate(twins.tolist()):
-        own = by_tie[first[place] : first[place + 1]]
-        weights = _fit(
-            twin, _lines(frames.axes[own], sizes[own], edges.directions(twin)), edges, shells, xyz, fitted[place]
-        )
-        for joint, block in weights.items():
-            row, column = np.nonzero(np.abs(block) > 1e-14)
-            rows.append(6 * place + row)
-            columns.append(6 * joint + column)
-            values.append(block[row, column])
-    shape = (6 * len(tied), 6 * (len(xyz) + len(model.floors)))
-    if not rows:
-        return shells, Ties(tied, twins, csr_array(shape))
-    return shells, Ties(
-        tied, twins, csr_array((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), shape)
-    )
+    xyz = np.concatenate([xyz, xyz[tied]])
+    edges = WallEdges(shells, xyz)
+    rays = _rays(edges, twins, tie, frames.axes[element], sizes[element])
+    return shells, Ties(tied, twins, _as_matrix(*_fit(twins, rays, edges, shells, xyz, fitted), shape))
 
 
-def _lines(axes: Floats, sizes: Floats, directions: Floats) -> list[tuple[Floats, float]]:
-    """The direction and length of each line to fit over: up the wall for beams, along it for columns."""
-    steep = np.abs(axes[:, 0, 2]) > np.sqrt(0.5) + 1e-9
-    lines: list[tuple[Floats, float]] = []
-    for direction in directions:
-        upright = abs(direction[2]) > np.sqrt(0.5)
-        members = ~steep if upright else steep
-        extent = (
-            (np.abs(axes[members, 1:] @ (_UP if upright else direction)) * sizes[members]).sum(axis=1).max(initial=0)
-        )
-        if extent > 0 and all(abs(direction @ other) < 1 - 1e-3 for other, _ in lines):
-            lines.append((direction, float(extent)))
-    return lines
+def _rays(edges: WallEdges, twins: Ints, tie: Ints, axes: Floats, sizes: Floats) -> _Rays:
+    """Up and down the wall for beams, and along it for columns. `tie`, `axes` and `sizes` describe member ends."""
+    end, edge = edges.leaving(twins[tie])
+    upright = np.abs(edges.direction[edge, 2]) > _STEEP
+    across = np.where(upright[:, None], [0.0, 0.0, 1.0], edges.direction[edge])
+    depth = dot(np.abs(dot(axes[end, 1:], across[:, None])), sizes[end])
+    extent = np.zeros(len(edges.near))
+    np.maximum.at(extent, edge, depth * (upright != (np.abs(axes[end, 0, 2]) > _STEEP)))
+    chosen = np.flatnonzero(extent)
+    return _Rays(edges.near[chosen] - twins[0], chosen, extent[chosen])
+
+
+def _samples(rays: _Rays, edges: WallEdges) -> _Samples:
+    """The weight is 1 / sqrt(a^2 - y^2) at y from the middle of a line 2a long: even in the angle asin(y / a)."""
+    steps = edges.walk(rays.edge, rays.extent)
+    opposite = edges.towards(edges.near[rays.edge], -edges.direction[rays.edge])
+    room, reach = np.zeros((2, len(edges.near) + 1))  # by first edge; the last place stands for no edge
+    np.maximum.at(room, rays.edge[steps.walk], steps.end)
+    # At the wall's end, the line slides inwards.
+    reach[rays.edge] = np.minimum(rays.extent - np.minimum(rays.extent / 2, room[opposite]), room[rays.edge])
+    half = ((reach[rays.edge] + reach[opposite]) / 2)[steps.walk, None]
+    middle = reach[rays.edge[steps.walk], None] - half
+    angles = np.arcsin(np.clip((np.column_stack([steps.start, steps.end]) - middle) / half, -1, 1))
+    along = middle + half * np.sin(angles[:, :1] + np.diff(angles) * (1 + _GAUSS_POINTS) / 2)
+    share = (along - steps.start[:, None]) / edges.length[steps.edge, None]
+    weight = _GAUSS_WEIGHTS * np.diff(angles) * half / np.pi
+    step, point = np.nonzero(weight)
+    return _Samples(rays.tie[steps.walk[step]], steps.edge[step], share[step, point], weight[step, point])
 
 
 def _fit(
-    twin: int, lines: list[tuple[Floats, float]], edges: _WallEdges, shells: Shells, xyz: Floats, fitted: Bools
-) -> dict[int, Floats]:
-    """The 6 x 6 weight of each wall joint's motion in the tied joint's, by least squares.
+    twins: Ints, rays: _Rays, edges: WallEdges, shells: Shells, xyz: Floats, fitted: Bools
+) -> tuple[Ints, Ints, Floats]:
+    """Ties, wall joints, and the 6 x 6 weight of that joint's motion in the tied joint's, by least squares.
 
     With B the rigid motion at a point and W its weight, q = q_twin + N^+ sum(B' W (u - B q_twin)), N = sum(B' W B).
     Rotations are scaled by the longest line, so that N has one unit.
     """
-    size = max((extent for _, extent in lines), default=1.0)
-    normal, pulls = np.zeros((6, 6)), {twin: np.zeros((6, 6))}
-    for direction, extent in lines:
-        for step, share, length in _samples(edges, twin, direction, extent):
-            rigid = _rigid_motion(((1 - share) * xyz[step.near] + share * xyz[step.far] - xyz[twin]) / size)
-            pull = rigid.T @ _resistance(shells, step.shells, direction) * length
-            normal += pull @ rigid
-            pulls[step.near] = pulls.get(step.near, 0) + (1 - share) * pull
-            pulls[step.far] = pulls.get(step.far, 0) + share * pull
-    pulls[twin] = pulls[twin] - normal
-    scale = np.array([1, 1, 1, size, size, size])
-    solver = (fitted / scale)[:, None] * np.linalg.pinv(normal, 1e-9, hermitian=True)
-    weights = {joint: solver @ pull * scale for joint, pull in pulls.items()}
+    size = np.zeros(len(twins))
+    np.maximum.at(size, rays.tie, rays.extent)
+    scale = np.where(np.arange(6) < 3, 1, np.where(size > 0, size, 1)[:, None])
+    tie, edge, share, weight = _samples(rays, edges)
+    near, far = edges.near[edge], edges.far[edge]
+    arms = xyz[near] + share[:, None] * (xyz[far] - xyz[near]) - xyz[twins[tie]]
+    rigid = rigid_motions(arms / size[tie, None])
+    pull = rigid.transpose(0, 2, 1) @ _resistance(edges, edge, shells) * weight[:, None, None]
+    normal = np.zeros((len(twins), 6, 6))
+    np.add.at(normal, tie, pull @ rigid)
+    solver = (fitted / scale)[:, :, None] * np.linalg.pinv(normal, 1e-9, hermitian=True)
+    blocks = np.tile(solver[tie] @ pull * scale[tie, None], (2, 1, 1)) * np.r_[1 - share, share][:, None, None]
+    tie, joint = np.tile(tie, 2), np.r_[near, far]
     # The twin takes what makes a rigid motion exact, whatever rounding the inverse has left.
-    others = (block @ _rigid_motion(xyz[joint] - xyz[twin]) for joint, block in weights.items() if joint != twin)
-    weights[twin] = np.eye(6) - sum(others, np.zeros((6, 6)))
-    return weights
+    own = np.tile(np.eye(6), (len(twins), 1, 1))
+    np.subtract.at(own, tie, blocks @ rigid_motions(xyz[joint] - xyz[twins[tie]]))
+    return np.r_[tie, np.arange(len(twins))], np.r_[joint, twins], np.concatenate([blocks, own])
 
 
-def _samples(edges: _WallEdges, joint: int, direction: Floats, extent: float) -> Iterator[tuple[_Step, float, float]]:
-    """Points on a line through the joint: the element edge, the place on it from 0 to 1, and a weight in length units.
-
-    The weight is 1 / sqrt(a^2 - y^2) at y from the middle of a line 2a long, which is even in the angle asin(y / a).
-    """
-    walks = [edges.walk(joint, sign * direction, extent) for sign in (1, -1)]
-    room = np.array([steps[-1].end if steps else 0.0 for steps in walks])
-    reaches = np.minimum(
-        extent - np.minimum(extent / 2, room[::-1]), room
-    )  # at the wall's end, the line slides inwards
-    half = reaches.mean()
-    for steps, reach in zip(walks, reaches):
-        middle = reach - half
-        for step in (step for step in steps if step.start < reach):
-            first, last = np.arcsin(np.clip((np.array([step.start, step.end]) - middle) / half, -1, 1))
-            for point, weight in zip(*_GAUSS):
-                along = middle + half * np.sin(first + (last - first) * (1 + point) / 2)
-                yield step, (along - step.start) / (step.end - step.start), weight * (last - first) * half / np.pi
+def _resistance(edges: WallEdges, edge: Ints, shells: Shells) -> Floats:
+    """How strongly the walls beside each edge resist each translation, and a rotation about the edge."""
+    side_edge, side_shell = edges.sides
+    order, first = np.argsort(side_edge, kind="stable"), offsets(side_edge, len(edges.near))
+    place, step = expand(np.diff(first)[edge])
+    shell = side_shell[order[first[edge[place]] + step]]
+    normal, direction = shells.axes[shell, 2], edges.direction[edge[place]]
+    bends = _OUT_OF_PLANE * (shells.bending[shell, :1, :1] > 0)
+    each = np.zeros((len(shell), 6, 6))
+    each[:, :3, :3] = np.eye(3) - (1 - bends) * normal[:, :, None] * normal[:, None]
+    each[:, 3:, 3:] = bends / 12 * direction[:, :, None] * direction[:, None]
+    total = np.zeros((len(edge), 6, 6))
+    np.add.at(total, place, each * shells.thickness[shell, None, None])
+    return total
 
 
-def _resistance(shells: Shells, beside: Ints, direction: Floats) -> Floats:
-    """How strongly the walls beside an edge resist each translation, and a rotation about the edge."""
-    normals, thickness = shells.axes[beside, 2], shells.thickness[beside]
-    bends = _OUT_OF_PLANE * (shells.bending[beside, 0, 0] > 0)
-    weight = np.zeros((6, 6))
-    weight[:3, :3] = thickness.sum() * np.eye(3) - (normals.T * (thickness * (1 - bends))) @ normals
-    weight[3:, 3:] = (thickness @ bends) / 12 * np.outer(direction, direction)
-    return weight
-
-
-def _rigid_motion(arm: Floats) -> Floats:
-    x, y, z = arm
-    motion = np.eye(6)
-    motion[:3, 3:] = ((0, z, -y), (-z, 0, x), (y, -x, 0))
-    return motion
+def _as_matrix(rows: Ints, columns: Ints, blocks: Floats, shape: tuple[int, int]) -> Sparse:
+    block, row, column = np.nonzero(blocks)
+    places = 6 * rows[block] + row, 6 * columns[block] + column
+    matrix = coo_array((blocks[block, row, column], places), shape=shape).tocsr()
+    matrix.data[np.abs(matrix.data) < 1e-14] = 0
+    matrix.eliminate_zeros()
+    return matrix

@@ -3,30 +3,28 @@
 import codecs
 import re
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
-from femsolver.tables import Column, Table, columns_of
+from femsolver.tables import Table, columns_of
 
-_ROWS_AT_ONCE = 10_000
+_ROWS_AT_ONCE = 20_000
+_WORTH_COMPILING = 5000  # rows
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 _NUMERIC_LABEL = re.compile(r"-[0-9.]+(,-?[0-9.]+)*(:-?[0-9.]+(,-?[0-9.]+)*)*(/[0-9]+)?")
 
 
 def csv_text(table: Table) -> Iterator[str]:
     """The text in pieces, so that a long table is never held whole."""
-    columns = columns_of(table)
-    yield ",".join(_quoted(column.heading) for column in columns) + "\n"
-    for first in range(0, len(table), _ROWS_AT_ONCE):
-        formats, cells = zip(*(_cells(column, slice(first, first + _ROWS_AT_ONCE)) for column in columns))
-        yield "".join(map((",".join(formats) + "\n").__mod__, zip(*cells)))
+    return (piece.decode() for piece in _pieces(table, _labels(table)))
 
 
 def csv_bytes(table: Table) -> Iterator[bytes]:
     """UTF-8, marked as such only where a name needs it: Excel otherwise assumes the system's code page."""
-    if not all("".join(set(column.values.tolist())).isascii() for column in columns_of(table) if column.is_text):
+    labels = _labels(table)
+    if not "".join(labels).isascii():
         yield codecs.BOM_UTF8
-    yield from (piece.encode(errors="replace") for piece in csv_text(table))
+    yield from _pieces(table, labels)
 
 
 def as_text(label: str) -> str:
@@ -37,13 +35,32 @@ def as_text(label: str) -> str:
 
 def _quoted(label: str) -> str:
     label = as_text(label)
-    return '"' + label.replace('"', '""') + '"' if re.search(r'[",;\t\r\n]', label) else label
+    return '"' + label.replace('"', '""') + '"' if _NEEDS_QUOTES.search(label) else label
 
 
-def _cells(column: Column, rows: slice) -> tuple[str, list[Any]]:
-    values = column.values[rows].tolist()
-    if column.is_text:
-        return "%s", list(map({label: _quoted(label) for label in set(values)}.__getitem__, values))
-    if np.isfinite(column.values[rows]).all():
-        return "%.10g", values
-    return "%s", ["" if value != value else f"{value:.10g}" for value in values]
+def _labels(table: Table) -> dict[str, int]:
+    """Number the table's distinct texts."""
+    distinct = set().union(*(column.values.tolist() for column in columns_of(table) if column.is_text))
+    return {label: place for place, label in enumerate(distinct)}
+
+
+def _pieces(table: Table, labels: dict[str, int]) -> Iterator[bytes]:
+    columns = columns_of(table)
+    yield (",".join(_quoted(column.heading) for column in columns) + "\n").encode()
+    quoted = [_quoted(label).encode(errors="replace") for label in labels]
+    is_text = np.array([column.is_text for column in columns])
+    for first in range(0, len(table), _ROWS_AT_ONCE):
+        parts = (column.values[first : first + _ROWS_AT_ONCE] for column in columns)
+        cells = [np.fromiter(map(labels.get, p.tolist()), float, len(p)) if t else p for p, t in zip(parts, is_text)]
+        rows = np.column_stack(cells).astype(float)
+        if len(table) >= _WORTH_COMPILING and not np.isinf(rows).any():
+            from femsolver.output.delimited_kernel import encode_rows
+
+            yield encode_rows(rows, is_text, quoted)
+        else:
+            yield b"".join(_line(row, is_text.tolist(), quoted) for row in rows.tolist())
+
+
+def _line(row: list[float], is_text: list[bool], labels: list[bytes]) -> bytes:
+    cells = (labels[int(v)] if text else b"%.10g" % v if v == v else b"" for v, text in zip(row, is_text))
+    return b",".join(cells) + b"\n"

@@ -1,57 +1,83 @@
-"""The sparse factorisation, and the softest motion of the matrix that it factorises."""
+"""The sparse factorisation. The floors' freedoms go last, so its trailing block is their condensed stiffness."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.sparse import csc_array, diags_array
-from scipy.sparse.linalg import splu
+from scipy.linalg import solve_triangular
+from scipy.sparse import csc_array, csr_array, diags_array
+from scipy.sparse.linalg import spilu, splu
 
-from femsolver.arrays import Floats, Sparse
+from femsolver.arrays import Bools, Floats, Ints, Sparse
 
-Solver = Callable[[Floats], Floats]
-
-
-class Softest(NamedTuple):
-    """An estimate of the lowest eigenpair of K x = ratio D x, with D the diagonal `scale`.
-
-    Rounding leaves a mechanism with a ratio near 1e-16, and a solution keeps about log10(ratio) + 16 digits.
-    """
-
-    ratio: float
-    motion: Floats
+_SYMMETRIC = {"diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
+_AT_ONCE = 32  # right-hand sides, to bound memory
 
 
-def factorise(stiffness: Sparse) -> Solver | None:
-    """A function that solves K x = b for a vector or the columns of a matrix, or None if a pivot is exactly zero."""
+class Ordering(NamedTuple):
+    equations: Ints  # in the order of elimination
+    tail: int  # how many of the last ones belong to floors
+
+
+class Factor:
+    def __init__(self, lu: Any, ordering: Ordering) -> None:
+        self._lu, self._order = lu, ordering.equations
+        self._tail = self._order[len(self._order) - ordering.tail :]
+
+    def solve(self, forces: Floats) -> Floats:
+        """x with K x = b, for a vector or the columns of a matrix."""
+        solved = np.zeros(forces.shape)
+        if forces.size:
+            solved[self._order] = self._lu.solve(forces[self._order])
+        return solved
+
+    def on_floors(self, forces: Sparse) -> bool:
+        """Whether these forces (equations, k) act on floors alone, which makes their flexibility cheap."""
+        return bool(csr_array(forces)[self._tail].count_nonzero() == forces.count_nonzero())
+
+    def flexibility(self, forces: Sparse) -> Floats:
+        """B' K^-1 B, for sparse forces B (equations, k)."""
+        count = forces.shape[1]
+        if count > _AT_ONCE and self.on_floors(forces) and self._tail_root is not None:
+            half = solve_triangular(self._tail_root, csr_array(forces)[self._tail].toarray(), trans="T")
+            return half.T @ half
+        forces = csc_array(forces)
+        blocks = [forces.T @ self.solve(forces[:, k : k + _AT_ONCE].toarray()) for k in range(0, count, _AT_ONCE)]
+        return np.hstack([np.zeros((count, 0)), *blocks])
+
+    @cached_property
+    def _tail_root(self) -> Floats | None:
+        """R with R' R the stiffness condensed onto the floors; None if SuperLU has moved their equations."""
+        places = np.arange(len(self._order) - len(self._tail), len(self._order))
+        if not len(places) or (self._lu.perm_c[places] != places).any() or (self._lu.perm_r[places] != places).any():
+            return None
+        upper = self._lu.U[:, places[0] :][places[0] :].toarray()
+        return upper / np.sqrt(upper.diagonal())[:, None]
+
+
+def order_equations(stiffness: Sparse, joint: Ints, of_floor: Bools) -> Ordering:
+    """Minimum degree on the graph of the joints. `joint` and `of_floor` say what each equation belongs to."""
+    inner = np.flatnonzero(~of_floor)
+    rank = np.full(len(joint), len(joint))
+    if len(inner):
+        joints, group = np.unique(joint[inner], return_inverse=True)
+        grouping = csr_array((np.ones(len(inner)), (inner, group)), shape=(len(joint), len(joints)))
+        graph = csc_array(grouping.T @ abs(stiffness) @ grouping)
+        graph.data[:] = 1
+        # scipy offers this ordering only through a factorisation, so ask for one that drops everything.
+        graph = csc_array(graph + diags_array(np.full(len(joints), 10.0 * len(joints))))
+        rank[inner] = spilu(graph, drop_tol=1, fill_factor=1, permc_spec="MMD_AT_PLUS_A", **_SYMMETRIC).perm_c[group]
+    return Ordering(np.argsort(rank, kind="stable"), len(joint) - len(inner))
+
+
+def factorise(stiffness: Sparse, ordering: Ordering) -> Factor | None:
+    """None if a pivot is exactly zero."""
     if not stiffness.shape[0]:
-        return np.copy
+        return Factor(None, ordering)
     if (stiffness.diagonal() <= 0).any():
         return None
+    ordered = csc_array(csr_array(stiffness)[ordering.equations][:, ordering.equations])
     try:
-        factor = splu(
-            csc_array(stiffness), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
-        )
+        return Factor(splu(ordered, permc_spec="NATURAL", relax=1, **_SYMMETRIC), ordering)
     except RuntimeError:
         return None
-    return factor.solve
-
-
-def softest_motion(stiffness: Sparse, scale: Floats, solve: Solver) -> Softest:
-    """Inverse iteration from a random start, which finds a mechanism whether or not a load excites it."""
-    if not len(scale):
-        return Softest(1.0, scale)
-    motion = np.random.default_rng(0).standard_normal(len(scale)) / np.sqrt(scale)
-    with np.errstate(all="ignore"):
-        for _ in range(3):
-            motion = solve(scale * motion)
-            motion /= np.sqrt(motion @ (scale * motion))
-        ratio = float(motion @ (stiffness @ motion))
-    return Softest(ratio if np.isfinite(ratio) else 0.0, motion)
-
-
-def mechanism(stiffness: Sparse, scale: Floats) -> Floats:
-    """The motion of a singular matrix: a mixture of all its mechanisms."""
-    shifted = stiffness + diags_array(1e-13 * scale)
-    solve = factorise(shifted)
-    return softest_motion(shifted, scale, solve).motion if solve else (stiffness.diagonal() <= 0).astype(float)

@@ -13,6 +13,7 @@ class Basis(NamedTuple):
 
     stiff: Sparse  # one column for each equation
     idle: Sparse
+    joint: Ints  # of each equation
 
 
 def split_idle(stiffness: Sparse, scale: Floats, free: Bools, masters: Ints) -> Basis:
@@ -43,7 +44,8 @@ def split_idle(stiffness: Sparse, scale: Floats, free: Bools, masters: Ints) -> 
         kind, directions[suspects] = np.linalg.eigh(sorter)
         directions[suspects] *= is_free[suspects, :, None]
         idle[suspects], used[suspects] = np.rint(kind) == 1, np.rint(kind) < 2
-    return Basis(_columns(directions, used & ~idle), _columns(directions, idle))
+    stiff = used & ~idle
+    return Basis(_columns(directions, stiff), _columns(directions, idle), np.flatnonzero(stiff) // 6)
 
 
 def _columns(directions: Floats, chosen: Bools) -> Sparse:
