@@ -33,7 +33,7 @@ columns:
 beams:             # inferred: fixed ends, as in the chevron frame
   - {along: [A-1, B-1], section: beam}
 
-braces:            # link given; inferred: at midspan, since Figure 73's link rotation is 360/48 of the drift
+braces:            # link given; inferred: at midspan, the usual place
   - {along: [A-1, B-1], pattern: eccentric, link: 48, section: brace}
 
 floors:            # inferred: rigid, as in the building's model, whose beams show no axial force

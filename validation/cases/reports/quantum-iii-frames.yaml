@@ -16,7 +16,7 @@ inputs:
     value: W14X370 columns, W24X279 beams, W18X143 braces
     status: inferred
     reason: Figure 72 gives the beam and brace for one story; the columns are the chevron frame's.
-  - {input: Link, value: 48 in at midspan, status: inferred, reason: Figure 72 gives its length; Figure 73's rotation is 360/48 of the drift.}
+  - {input: Link, value: 48 in at midspan, status: inferred, reason: Figure 72 gives its length. Midspan is the usual place.}
   - {input: Load, value: 100 kip at the roof, status: inferred, reason: "The stated 10 kip gives a ninth of the chevron frame's roof deflection."}
   - {input: Bases, value: pinned, status: inferred, reason: "Fixed, the chevron frame's first story is 14 % too stiff."}
   - {input: Beam ends and floors, value: "fixed, rigid", status: inferred, reason: Figure 69's beam has end moments and no axial force.}

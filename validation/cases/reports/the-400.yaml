@@ -4,8 +4,8 @@ source: Amanda Gerstenberg, *Structural Technical Report 1*, Penn State Architec
 model: models/the-400.yaml
 notes: >
   Six stories. The report has no ETABS output. Its hand method takes each wall as one cantilever of 61.75 ft, loaded at the
-  top, so the wall shears are compared on a model of that one story. Its direct shears are wrong; the figures here are
-  V k / sum k from its own stiffness formulas.
+  top, so the wall shears are compared on a model of that one story, with a converged 2 ft mesh. Its direct shears are
+  wrong; the figures here are V k / sum k from its own stiffness formulas.
 inputs:
   - {input: Walls, value: "12 in thick; lengths, directions and lines from Table 4", status: given}
   - {input: "Levels, weights, centre of mass and base shear", value: "to 65.5 ft; 9902 kip; (114, 33) ft; 1954 kip", status: given}
@@ -29,13 +29,11 @@ figures:
     vary:
       stories: [{name: Roof, height: 61.75}]
       floors: [{name: D1}]
+      mesh: 2 ft
       loads:
         EQX: {story_forces: [{FX: 1954, at: [107.35, 62.05]}]}
         EQY: {story_forces: [{FY: 1954, at: [107.35, 62.05]}]}
         TORQUE: {story_forces: [{MZ: -57039.01}]}
-    cause: >
-      The report's formula leaves out shear deformation above h/L = 3, which overstates wall 12's stiffness by 6 % and
-      wall 3's by 3 %. Its rounded centre of rigidity also lengthens the 4 ft lever arms of walls 3 and 13 by 3 %.
     rows: |
       Story,Pier,Output Case,Location,V2 [kip]
       Roof,SW1,EQX,Bottom,77.0
@@ -60,6 +58,7 @@ figures:
     vary:
       stories: [{name: Roof, height: 61.75}]
       floors: [{name: D1}]
+      mesh: 2 ft
       loads:
         EQX: {story_forces: [{FX: 1954, at: [107.35, 62.05]}]}
         EQY: {story_forces: [{FY: 1954, at: [107.35, 62.05]}]}
