@@ -23,7 +23,8 @@ def differences(tables: Path, answers: Path) -> dict[str, float]:
     """The worst of each kind: of a period's own value, or else of the largest value in its load case."""
     peer = json.loads(answers.read_text(encoding="utf-8"))
     periods = [float(row["Period [s]"]) for row in _rows(tables / "modal_periods_and_frequencies.csv")]
-    found = {kind: [] for kind in LIMITS} | {"periods": np.abs(np.divide(periods, peer["periods"]) - 1)}
+    found: dict[str, list[float]] = {kind: [] for kind in LIMITS}
+    found["periods"] = np.abs(np.divide(periods, peer["periods"]) - 1).tolist()
 
     ours = _by_object(tables / "joint_displacements.csv", ("UX [in]", "UY [in]", "UZ [in]"))
     for case, joints in peer["translations"].items():

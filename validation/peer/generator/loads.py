@@ -10,7 +10,7 @@ _PERCENTS = range(10, 100, 10)
 def add_cases(draft: Draft) -> None:
     dice = draft.dice
     on_all_beams = {"members": "beams", "uniform": dice.number(5, 30)}
-    cases = {
+    cases: dict[str, Item] = {
         "Dead": {"self_weight": dice.number(0.9, 1.4), "member_loads": [on_all_beams]},
         "Spans": {"member_loads": [_span_load(dice) | dice.pick(draft.spans) for _ in range(16)]},
         "Lateral": {"joint_loads": [_joint_load(draft, joint) for joint in dice.several(draft.joints(), 5)]},

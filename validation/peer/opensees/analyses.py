@@ -11,9 +11,10 @@ def solve(description: Description) -> Answers:
     """A combination is solved under its factored loads, not added up from the cases."""
     domain = Domain(description)
     loadings = [*({case: 1.0} for case in description["loads"]), *description["combinations"].values()]
-    statics = (np.array(part) for part in zip(*(_static(domain, factors) for factors in loadings)))
+    joints, reactions, members, floors = map(np.array, zip(*(_static(domain, factors) for factors in loadings)))
     rigidity = np.reshape([_centre_of_rigidity(domain, place) for place in range(len(domain.floors))], (-1, 2))
-    return Answers(domain.geometry.joints, *statics, domain.centres, rigidity, _periods(domain))
+    periods = _periods(domain)
+    return Answers(domain.geometry.joints, joints, reactions, members, floors, domain.centres, rigidity, periods)
 
 
 def _prepare() -> None:

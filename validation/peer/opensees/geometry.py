@@ -101,4 +101,4 @@ def _braces(item: Item, first: Floats, last: Floats) -> list[tuple[Floats, Float
         "middle": [(first, middle - link / 2), (last, middle + link / 2)],
         "start": [(last, first + link)],
         "end": [(first, last - link)],
-    }[item.get("link_at", item["pattern"])]
+    }[item.get("link_at") or item["pattern"]]
