@@ -6,7 +6,8 @@ BIN := .venv/bin
 demo: .venv/installed
 	$(BIN)/femsolver solve models/sharon-office.yaml
 	@echo
-	$(BIN)/femsolver solve models/sharon-office.yaml --table centers_of_mass_and_rigidity --table story_drifts --table pier_forces
+	$(BIN)/femsolver solve models/sharon-office.yaml --case Wind-y --units kip,ft \
+		--table centers_of_mass_and_rigidity --table story_drifts --table pier_forces
 
 test: .venv/installed
 	$(BIN)/ruff check .
