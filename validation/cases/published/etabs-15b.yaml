@@ -44,15 +44,9 @@ figures:
     source: Manual's refined SAP2000 column, with the default mesh
     target: 2%
     vary: {}
-    cause: >
-      The manual's figures fit two elements across each leg; our default has four. Ours is the nearer to the converged
-      answer, which is more flexible than either.
   - <<: *default
     variant: one wall with an opening
     vary:
       walls:
         - {along: [A-1, D-1], stories: L1, section: legs, openings: [{start: 40, width: 200, height: 120}]}
         - {along: [A-1, D-1], stories: L2..Roof, section: wall}
-    cause: >
-      A floor does not hold the mesh joints over an opening, even one that takes the story's whole height. The manual's
-      floor holds them all. On the same mesh, the wall drawn with two legs agrees to every digit.
