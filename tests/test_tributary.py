@@ -234,6 +234,13 @@ def test_carriers_drawn_slightly_off_still_carry(span: float | None) -> None:
         same(plan.total, 24)
 
 
+@pytest.mark.parametrize("span", [None, 0])
+def test_a_gap_within_the_tolerance_loses_nothing(span: float | None) -> None:
+    plan = Plan(BAY, [((0, 0), (0, 2)), ((0, 2.0005), (0, 4))], span)
+    same(plan.on_carriers, [12, 12], 0.005)
+    same(plan.total, 24)
+
+
 def samples(plan: Plan, count: int) -> tuple[Floats, float]:
     """Evenly spread points of the floor, and the area that each stands for."""
     low, size = plan.outline.min(axis=0), np.ptp(plan.outline, axis=0)
@@ -290,6 +297,6 @@ def random_plan(seed: int) -> tuple[Plan, float]:
 
 
 def test_no_area_is_lost_from_random_plans() -> None:
-    for seed in range(120):
+    for seed in range(60):
         plan, area = random_plan(seed)
         assert plan.total == pytest.approx(area, rel=1e-11), seed

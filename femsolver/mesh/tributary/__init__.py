@@ -1,14 +1,13 @@
 """The tributary areas by which a membrane floor or a deck loads its beams, walls and columns. Plan geometry, in m."""
 
 from collections.abc import Sequence
-from math import cos, sin
 
 import numpy as np
 
 from femsolver.arrays import Floats, norm
 from femsolver.mesh.tributary.bearers import find_bearers, find_posts
 from femsolver.mesh.tributary.one_way import share_one_way
-from femsolver.mesh.tributary.plan import floor_of
+from femsolver.mesh.tributary.plan import as_complex, floor_of, in_box
 from femsolver.mesh.tributary.shares import Shares, gather
 from femsolver.mesh.tributary.strips import convex_cells
 from femsolver.mesh.tributary.two_way import share_two_way
@@ -24,21 +23,21 @@ def share_area(
     `span` is a deck's direction in radians from X, or None for two-way action. Supports count where they are within
     `tolerance` of the outline or inside it, and no further than that inside a hole.
     """
-    origin = outline[0]
-    if span is None:
-        sides = np.diff(outline, axis=0)
-        x, y = sides[np.argmax(norm(sides))]
-        span_or_side = float(np.arctan2(y, x))
-    else:
-        span_or_side = span
-    # The work is done with the span along Y, and near the origin so that site coordinates cost no digits.
-    turn = np.array([[sin(span_or_side), cos(span_or_side)], [-cos(span_or_side), sin(span_or_side)]])
+    low, high = outline.min(axis=0) - tolerance, outline.max(axis=0) + tolerance
+    carriers, posts = carriers.reshape(-1, 2, 2), posts.reshape(-1, 2)
+    near_carriers, near_posts = in_box(carriers, low, high), in_box(posts[:, None], low, high)
+
+    # The work is done with the span (or a long side) along Y, and near the origin so that site coordinates cost
+    # no digits.
+    corners = as_complex(outline)
+    sides = corners[1:] - corners[:-1]
+    turn = 1j * np.exp(-1j * (np.angle(sides[np.abs(sides).argmax()]) if span is None else span))
 
     def local(points: Floats) -> Floats:
-        return (points.reshape(-1, 2) - origin) @ turn
+        return ((as_complex(points) - corners[0]) * turn)[..., None].view(float)
 
     floor = floor_of(local(outline), [local(hole) for hole in holes])
-    carriers, posts = local(carriers).reshape(-1, 2, 2), local(posts)
+    carriers, posts = local(carriers[near_carriers]), local(posts[near_posts])
     bearers = find_bearers(floor, carriers, tolerance)
     free = find_posts(floor, posts, bearers, tolerance)
     if not len(bearers.carrier) and not len(free):
@@ -48,9 +47,8 @@ def share_area(
         spread, cells = np.empty((0, 5)), convex_cells(floor)
     else:
         spread, cells = share_one_way(floor, bearers, tolerance)
-    nearest, lumps, post_area = share_two_way(cells, bearers, posts[free])
-    loaded = post_area > 0
+    nearest, lumps, post_area = share_two_way(cells, bearers, posts[free], tolerance)
     lengths = norm(carriers[:, 1] - carriers[:, 0])
-    return Shares(
-        *gather(np.concatenate([spread, nearest]), lumps, lengths, tolerance), free[loaded], post_area[loaded]
-    )
+    carrier, extent, width = gather(np.concatenate([spread, nearest]), lumps, lengths, tolerance)
+    loaded = post_area > 0
+    return Shares(near_carriers[carrier], extent, width, near_posts[free[loaded]], post_area[loaded])

@@ -21,9 +21,7 @@ class Bearers(NamedTuple):
 
 
 def find_bearers(floor: Floor, carriers: Floats, tolerance: float) -> Bearers:
-    corners = floor.edges[:, 0]
-    near = near_pairs(np.array([[corners.min(axis=0), corners.max(axis=0)]]), carriers, tolerance)[1]
-    near = near[norm(carriers[near, 1] - carriers[near, 0]) > tolerance]
+    near = np.flatnonzero(norm(carriers[:, 1] - carriers[:, 0]) > tolerance)
     segments = carriers[near]
     spans = segments[:, 1] - segments[:, 0]
     lengths = norm(spans)
@@ -47,8 +45,7 @@ def find_bearers(floor: Floor, carriers: Floats, tolerance: float) -> Bearers:
 
 def find_posts(floor: Floor, posts: Floats, bearers: Bearers, tolerance: float) -> Ints:
     """The posts under the floor that stand on no bearer and on no earlier post."""
-    corners = floor.edges[:, 0]
-    free = near_pairs(np.array([[corners.min(axis=0), corners.max(axis=0)]]), posts[:, None], tolerance)[1]
+    free = np.arange(len(posts))
     if len(free):
         free = np.delete(free, touching(posts[free], bearers.ends, tolerance)[0])
     if len(free):

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from femsolver.arrays import Bools, Floats, Ints, dot, norm
+from femsolver.arrays import Array, Bools, Floats, Ints
 
 ROUNDING = 1e-9  # m: lengths below this are noise, whatever the modelling tolerance
+FEW = 1000  # pairs that it is quicker to try than to sift
 
 
 class Floor(NamedTuple):
@@ -27,6 +28,11 @@ def floor_of(outline: Floats, holes: Sequence[Floats]) -> Floor:
     return Floor(np.concatenate(rings), np.repeat(np.arange(len(rings)), [len(edges) for edges in rings]))
 
 
+def as_complex(points: Floats) -> Array:
+    """Points (..., 2) as x + iy (...), on which numpy works several times faster."""
+    return np.ascontiguousarray(points, dtype=float).view(complex)[..., 0]
+
+
 def cross(first: Floats, second: Floats) -> Floats:
     return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
 
@@ -40,15 +46,27 @@ def near_pairs(first: Floats, second: Floats, reach: float) -> tuple[Ints, Ints]
     return one, other
 
 
+def in_box(segments: Floats, low: Floats, high: Floats) -> Ints:
+    """The segments (n, 2, 2) or points (n, 1, 2) whose bounding boxes meet the box with corners `low` and `high`."""
+    (x0, y0), (x1, y1) = segments[:, 0].T, segments[:, -1].T
+    near = (np.maximum(x0, x1) >= low[0]) & (np.minimum(x0, x1) <= high[0])
+    return np.flatnonzero(near & (np.maximum(y0, y1) >= low[1]) & (np.minimum(y0, y1) <= high[1]))
+
+
 def project(points: Floats, segments: Floats) -> tuple[Floats, Floats]:
     """How far along its segment (0 to 1) each point's nearest point is, and the distance to it. Broadcasts."""
-    offset, span = points - segments[..., 0, :], segments[..., 1, :] - segments[..., 0, :]
-    along = np.minimum(np.maximum(dot(offset, span) / dot(span, span), 0), 1)
-    return along, norm(offset - along[..., None] * span)
+    ends = as_complex(segments)
+    offset, span = as_complex(points) - ends[..., 0], ends[..., 1] - ends[..., 0]
+    along = np.minimum(np.maximum((offset / span).real, 0), 1)
+    return along, np.abs(offset - along * span)
 
 
 def touching(points: Floats, segments: Floats, reach: float) -> tuple[Ints, Ints, Floats]:
     """Every point within `reach` of a segment, that segment, and how far along it (0 to 1)."""
+    if len(points) * len(segments) <= FEW:
+        along, distance = project(points[:, None], segments)
+        point, segment = np.nonzero(distance <= reach)
+        return point, segment, along[point, segment]
     point, segment = near_pairs(points[:, None], segments, reach)
     along, distance = project(points[point], segments[segment])
     near = distance <= reach

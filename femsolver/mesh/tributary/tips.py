@@ -8,7 +8,7 @@ import numpy as np
 from femsolver.arrays import Floats, norm
 from femsolver.mesh.tributary.bearers import Bearers
 from femsolver.mesh.tributary.convex import Line, Point, Polygon, area, carve, line_through, minus, split
-from femsolver.mesh.tributary.plan import ROUNDING, touching
+from femsolver.mesh.tributary.plan import touching
 
 WEDGE = pi / 16  # the parabola between a point and a line is drawn as one chord in each such angle
 
@@ -16,11 +16,11 @@ WEDGE = pi / 16  # the parabola between a point and a line is drawn as one chord
 class Tips:
     """The posts and then the exposed ends of bearers, each with the area (m²) it has taken so far."""
 
-    def __init__(self, cells: list[Polygon], bearers: Bearers, posts: Floats) -> None:
+    def __init__(self, cells: list[Polygon], bearers: Bearers, posts: Floats, tolerance: float) -> None:
         corners = np.array([point for cell in cells for point in cell])
         (x0, y0), (x1, y1) = corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
         box = [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]
-        exposed = _exposed_ends(bearers, cells[0] if len(cells) == 1 else box)
+        exposed = _exposed_ends(bearers, cells[0] if len(cells) == 1 else box, tolerance)
         self.ends = list(exposed)  # places in the bearers' ends, flattened
         self.cones: list[list[Line]] = [[] for _ in posts] + list(exposed.values())
         xy = np.concatenate([posts, bearers.ends.reshape(-1, 2)[self.ends]])
@@ -82,20 +82,20 @@ def _box(polygon: Polygon) -> tuple[float, float, float, float]:
     return min(x), min(y), max(x), max(y)
 
 
-def _exposed_ends(bearers: Bearers, around: Polygon) -> dict[int, list[Line]]:
+def _exposed_ends(bearers: Bearers, around: Polygon, tolerance: float) -> dict[int, list[Line]]:
     """The ends that some of `around` lies beyond, past every bearer that meets there, and the bounds of that cone."""
     ends = bearers.ends.reshape(-1, 2)
     points = [(x, y) for x, y in ends.tolist()]
     directions, lengths = bearers.direction.tolist(), bearers.length.tolist()
     cones: dict[int, list[Line]] = {end: [] for end in range(len(ends))}
-    for end, bearer, along in zip(*(found.tolist() for found in touching(ends, bearers.ends, ROUNDING))):
+    for end, bearer, along in zip(*(found.tolist() for found in touching(ends, bearers.ends, tolerance))):
         u, v = directions[bearer]
         if bearer < end // 2:
             cones.pop(end, None)  # an earlier bearer speaks for this point
         elif end in cones:
-            if (1 - along) * lengths[bearer] > ROUNDING:
+            if (1 - along) * lengths[bearer] > tolerance:
                 cones[end].append(line_through(points[end], u, v))
-            if along * lengths[bearer] > ROUNDING:
+            if along * lengths[bearer] > tolerance:
                 cones[end].append(line_through(points[end], -u, -v))
     return {end: cone for end, cone in cones.items() if carve(around, cone)[0]}
 

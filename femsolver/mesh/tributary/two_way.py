@@ -17,7 +17,9 @@ from femsolver.mesh.tributary.tips import Tips
 Piece = tuple[Polygon, int, Line | None]  # with the nearest bearer that it faces and the distance to it, or -1 and None
 
 
-def share_two_way(cells: list[Polygon], bearers: Bearers, posts: Floats) -> tuple[Floats, Floats, Floats]:
+def share_two_way(
+    cells: list[Polygon], bearers: Bearers, posts: Floats, tolerance: float
+) -> tuple[Floats, Floats, Floats]:
     """Share convex cells between bearers and posts (q, 2).
 
     Returns rows (n, 5) of carrier, from and to (m along it) and the widths there; rows (k, 3) of carrier, place (m)
@@ -26,7 +28,7 @@ def share_two_way(cells: list[Polygon], bearers: Bearers, posts: Floats) -> tupl
     if not cells:
         return np.empty((0, 5)), np.empty((0, 3)), np.zeros(len(posts))
     axes = _Axes(bearers)
-    tips = Tips(cells, bearers, posts)
+    tips = Tips(cells, bearers, posts, tolerance)
     sides: list[tuple[float, ...]] = []
     lumps = []
     for bay in axes.bays(cells):
@@ -34,7 +36,7 @@ def share_two_way(cells: list[Polygon], bearers: Bearers, posts: Floats) -> tupl
             for polygon in tips.take(piece, distance):
                 if bearer >= 0:
                     sides += [(bearer, *one, *other) for one, other in zip(polygon, polygon[1:] + polygon[:1])]
-                else:  # a sliver that rounding left between two bearers' reaches
+                else:  # a sliver opposite the gap between two bearers that nearly meet
                     along, gap = project(np.array(middle(polygon)), bearers.ends)
                     lumps.append((int(gap.argmin()), float(along[gap.argmin()]), area(polygon)))
     lumps += [(end // 2, end % 2, taken) for end, taken in zip(tips.ends, tips.areas[len(posts) :]) if taken]
