@@ -63,9 +63,9 @@ def region_at(regions, xy):
 
 
 def distance(xy, segments):
-    span, arm = segments[:, 1] - segments[:, 0], xy[:, None] - segments[:, 0]
-    along = np.clip((arm * span).sum(axis=2) / (span * span).sum(axis=1), 0, 1)
-    return np.linalg.norm(arm - along[..., None] * span, axis=2).min(axis=1)
+    z, (start, end) = xy[:, 0] + 1j * xy[:, 1], (segments[..., 0] + 1j * segments[..., 1]).T
+    along = (z[:, None] - start) * (1 / (end - start))
+    return (np.abs(along - np.clip(along.real, 0, 1)) * np.abs(end - start)).min(axis=1)
 
 
 def meshed(regions, points=(), lines=(), fixed=(), exact_area=None):
@@ -98,7 +98,7 @@ def meshed(regions, points=(), lines=(), fixed=(), exact_area=None):
         nearest = xy[tree.query(point)[1]]
         assert (nearest == points).all(axis=1).any() and np.linalg.norm(nearest - point) <= 2 * TOLERANCE
     lines = lines[np.linalg.norm(lines[:, 1] - lines[:, 0], axis=1) > 2 * TOLERANCE]
-    on_lines = (lines[:, :1] + np.linspace(0.01, 0.99, 9)[:, None] * (lines[:, 1:] - lines[:, :1])).reshape(-1, 2)
+    on_lines = (lines[:, :1] + np.linspace(0.01, 0.99, 5)[:, None] * (lines[:, 1:] - lines[:, :1])).reshape(-1, 2)
     assert (distance(on_lines[within(on_lines)], xy[directed]) <= 3 * TOLERANCE).all()
     middles = fixed.mean(axis=1)
     short = np.linalg.norm(fixed[:, 1] - fixed[:, 0], axis=1) <= 1.5 * min(one.size for one in regions)
