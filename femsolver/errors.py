@@ -44,7 +44,7 @@ def suggestion(typed: str, valid: Iterable[str]) -> str:
     nearest = get_close_matches(typed.casefold(), by_folded, n=1, cutoff=0.55)
     if nearest:
         return f"Did you mean '{by_folded[nearest[0]]}'?"
-    return f"The choices are {some(names, 16)}." if names else "None is defined."
+    return f"The choices are {some(names, 32)}." if names else "None is defined."
 
 
 def some(names: Iterable[str], most: int = 6) -> str:

@@ -23,6 +23,7 @@ class Modes:
     periods: Floats
     shapes: Floats  # (n, 6, modes), of unit modal mass
     ratios: Floats  # (modes, 6): shares of the free mass, about the centre of all mass for rotations
+    participation: Floats  # (modes, 3): each shape times the mass, summed along X, Y and Z
     free_mass: Floats  # (3,): in X, Y and Z, without what sits on supports
 
 
@@ -33,7 +34,7 @@ def solve_modes(structure: Structure, count: int) -> Modes:
     influence = inverse_root.T @ (expansion.T @ (mass[:, None] * _whole_motions(mesh)))
     free = (influence**2).sum(axis=0)
     if not count or not root.shape[1]:
-        return Modes(np.zeros(0), np.zeros((len(mass) // 6, 6, 0)), np.zeros((0, 6)), free[:3])
+        return Modes(np.zeros(0), np.zeros((len(mass) // 6, 6, 0)), np.zeros((0, 6)), np.zeros((0, 3)), free[:3])
 
     values, vectors = largest_eigenpairs(structure.factor, root, count)
     real = values > _SHORTEST**2 * values[0]
@@ -42,9 +43,8 @@ def solve_modes(structure: Structure, count: int) -> Modes:
     influence = influence * moves / np.sqrt(np.where(moves, free, 1))
     values, vectors = values[real][:count], _aligned(values[real], vectors[:, real], influence)[:, :count]
     shapes = expansion @ structure.factor.solve(root @ vectors) / values
-    return Modes(
-        2 * np.pi * np.sqrt(values), shapes.reshape(-1, 6, len(values)), (vectors.T @ influence) ** 2, free[:3]
-    )
+    shares, shapes = vectors.T @ influence, shapes.reshape(-1, 6, len(values))
+    return Modes(2 * np.pi * np.sqrt(values), shapes, shares**2, shares[:, :3] * np.sqrt(free[:3]), free[:3])
 
 
 def _square_root(mass: Sparse) -> tuple[Sparse, Sparse]:

@@ -17,7 +17,7 @@ def centres_of_rigidity(structure: Structure) -> Floats:
     turns = np.abs(rows[2 * count :]).sum(axis=1) > 1e-12
     if not turns.any():
         return np.full((count, 2), np.nan)
-    under_torque = structure.factor.flexibility(rows.T)[:, 2 * count :].reshape(3, count, count)
+    under_torque = structure.factor.flexibility(rows.T, 2 * count).reshape(3, count, count)
     along_y, along_x, turn = under_torque.diagonal(axis1=1, axis2=2)
     return (
         mesh.joints.xyz[mesh.masters, :2]

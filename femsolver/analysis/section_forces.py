@@ -9,7 +9,7 @@ import numpy as np
 
 from femsolver.analysis.static import Statics
 from femsolver.arrays import Floats, Ints, about_origin, expand, offsets
-from femsolver.elements.diagrams import Stations, diagrams
+from femsolver.elements.diagrams import Stations
 from femsolver.mesh.data import Mesh
 from femsolver.mesh.sections import Sections
 
@@ -19,12 +19,12 @@ _RIGHT_HANDED = np.array([1, 1, 1, 1, -1, 1])
 class Crossings(NamedTuple):
     section: Ints
     element: Ints
-    actions: Floats  # (k, 6, cases), global
+    actions: Floats  # (k, 6, states), global
 
 
 def section_forces(mesh: Mesh, statics: Statics, sections: Sections) -> Floats:
-    """The totals (sections, 6, cases)."""
-    totals = np.zeros((len(sections.point), 6, len(mesh.model.cases)))
+    """The totals (sections, 6, states)."""
+    totals = np.zeros((len(sections.point), 6, statics.count))
     for found in (frame_crossings(mesh, statics, sections), shell_crossings(mesh, statics, sections)):
         np.add.at(totals, found.section, found.actions)
     return totals
@@ -42,9 +42,9 @@ def frame_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossin
     share = np.clip(at_start / (at_start - at_end), 0, 1)
     stations = Stations(element, share * frames.length[element], rising == sections.ahead[section])
 
-    local = np.zeros((len(element), 6, len(mesh.model.cases)))
-    for case, factors in enumerate(np.eye(local.shape[2])):
-        local[..., case] = diagrams(frames, statics.loads.on_spans, statics.frame_forces, factors).forces(stations)
+    arms += frames.arms[element]
+
+    local = statics.diagrams(mesh).forces(stations)
     local *= (np.where(rising, -1, 1)[:, None] * _RIGHT_HANDED)[..., None]
     to_global = frames.axes[element].transpose(0, 2, 1)
     actions = np.concatenate([to_global @ local[:, :3], to_global @ local[:, 3:]], axis=1)
@@ -62,7 +62,9 @@ def shell_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossin
     actions = statics.shell_forces[shell, corner]
     # A shell that straddles the section: the load on its far corners is not the near side's.
     beyond = np.abs(height[pair, corner]) > mesh.model.merge_tolerance
-    actions[:, :3] += (beyond * mesh.shells.area[shell, corner])[:, None, None] * statics.loads.on_shells[shell]
+    actions[:, :3] += (beyond * mesh.shells.area[shell, corner])[:, None, None] * (
+        statics.loads.on_shells[shell] @ statics.mix
+    )
     actions *= np.where(sections.ahead[section], 1, -1)[:, None, None]
     own = Crossings(section, shell, about_origin(xyz[pair, corner] - sections.point[section], actions))
     if not len(mesh.ties.joint):
@@ -85,7 +87,7 @@ def _tie_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossing
 
 
 def _tie_branches(mesh: Mesh, statics: Statics) -> tuple[Ints, Ints, Ints, Floats]:
-    """Each tie, a wall joint that it reaches, a shell at that joint, and the action (k, 6, cases) on that shell.
+    """Each tie, a wall joint that it reaches, a shell at that joint, and the action (k, 6, states) on that shell.
 
     Where walls meet at the joint, each takes the force in its own plane, in proportion to its thickness.
     """

@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
+from femsolver.analysis.buckling import Buckled
 from femsolver.analysis.modal import Modes
+from femsolver.analysis.responses import Output
+from femsolver.analysis.spectrum import Spectrum
 from femsolver.analysis.static import Statics
 from femsolver.arrays import Bools, Floats
 from femsolver.mesh.data import Mesh
@@ -14,8 +17,13 @@ class Solution:
     mesh: Mesh
     piers: PartSections
     spandrels: PartSections
+    cuts: PartSections
     statics: Statics
+    outputs: dict[str, Output]  # for each case and combination
+    spectra: tuple[Spectrum, ...]
     modes: Modes
+    buckled: Buckled | None
+    leaning_weight: float | None  # the P-delta load
     centres_of_rigidity: Floats  # (floors, 2)
     idle: Bools  # (n, 6): held only because nothing stiffens it, so its zero displacement means nothing
     equations: int

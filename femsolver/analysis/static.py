@@ -1,62 +1,117 @@
-"""Linear static cases: displacements, reactions and element forces, checked for equilibrium."""
+"""Linear static states: displacements, reactions and element forces, checked for equilibrium.
 
-from dataclasses import dataclass
+A state is one solution: a load case, a mode's inertial forces, or a combination that must be solved on its own.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
 
 import numpy as np
 
-from femsolver.analysis.equilibrium import check_equilibrium
+from femsolver.analysis.equilibrium import Imposed, check_equilibrium, second_order_moments
 from femsolver.analysis.structure import Structure
 from femsolver.arrays import Floats, Ints
-from femsolver.elements.frame import fixed_end_forces
-from femsolver.mesh.data import Loads
+from femsolver.elements.bowing import Bows
+from femsolver.elements.diagrams import Diagrams
+from femsolver.elements.frame import fixed_end_forces, spans_of
+from femsolver.mesh.data import Loads, Mesh
 from femsolver.system.constraints import on_twins
 from femsolver.system.diagnosis import refuse_idle_actions
 
 
 @dataclass(frozen=True)
 class Statics:
-    """The last axis of every array is the load case. Element forces are those of the joints on the element."""
+    """The last axis of every array is the state. Element forces are those of the joints on the element."""
 
     loads: Loads
-    displacements: Floats  # (n, 6, cases)
-    reactions: Floats  # (n, 6, cases), from supports and springs
-    frame_forces: Floats  # (e, 12, cases), local
-    shell_forces: Floats  # (s, 4, 6, cases), global
-    tie_forces: Floats  # (ties, 6, cases): what each tie passes to its wall, at the tied joint
-    imbalance: Floats  # (cases,): loads plus reactions, over the loads
+    bows: Bows | None
+    mix: Floats  # (columns of the loads, states)
+    displacements: Floats  # (n, 6, states)
+    reactions: Floats  # (n, 6, states), from supports and springs
+    frame_forces: Floats  # (e, 12, states), local
+    shell_forces: Floats  # (s, 4, 6, states), global
+    tie_forces: Floats  # (ties, 6, states): what each tie passes to its wall, at the tied joint
+    imbalance: Floats  # loads plus reactions, over the loads
+
+    @property
+    def count(self) -> int:
+        return len(self.imbalance)
+
+    def diagrams(self, mesh: Mesh) -> Diagrams:
+        return Diagrams(mesh.frames, self.loads.on_spans, self.mix, self.frame_forces, self.bows)
+
+    def followed_by(self, other: "Statics") -> "Statics":
+        arrays = (
+            np.concatenate([getattr(s, field.name) for s in (self, other)], axis=-1) for field in fields(self)[2:]
+        )
+        bows = (
+            self.bows
+            and other.bows
+            and self.bows._replace(shape=np.concatenate([self.bows.shape, other.bows.shape], -1))
+        )
+        return Statics(self.loads, bows, *arrays)
 
 
-def solve_statics(structure: Structure, loads: Loads) -> Statics:
-    mesh, constraints = structure.mesh, structure.constraints
-    shape = loads.at_joints.shape
+def solve_statics(
+    structure: Structure, loads: Loads, mix: Floats, names: Sequence[str], slack: Floats | None = None
+) -> Statics:
+    """`names` say what each state is in a message. `slack` (e, states) is how far each element shortens freely."""
+    mesh, constraints, geometric = structure.mesh, structure.constraints, structure.geometric
+    shape = (len(mesh.joints.xyz), 6, mix.shape[1])
     flat = (6 * shape[0], shape[2])
-    fixed_end = fixed_end_forces(mesh.frames, loads.on_spans, shape[2])
-    on_corners = mesh.shells.area[:, :, None, None] * loads.on_shells[:, None]
-    forces = loads.at_joints.copy()
+    fixed_end = fixed_end_forces(spans_of(mesh.frames), loads.on_spans, loads.strains) @ mix
+    if slack is not None:
+        fixed_end[:, [0, 6]] += structure.frames.stiffness[:, [0, 6], 6:7] * slack[:, None]
+    if geometric:
+        inner_loads = geometric.frames.inner_loads(loads.on_spans, loads.strains) @ mix
+        fixed_end[geometric.frames.element] += geometric.frames.fixed_end(inner_loads)
+    at_joints, inertial = _spread(mesh, loads.at_joints)
+    on_corners = mesh.shells.area[:, :, None, None] * (loads.on_shells @ mix)[:, None]
+    forces = at_joints @ mix
     _add_at(forces, mesh.frames.joints, -structure.frames.to_global(fixed_end))
     _add_at(forces[:, :3], mesh.shells.joints, on_corners)
     forces = forces.reshape(flat)
-    refuse_idle_actions(mesh, structure.idle, forces)
+    refuse_idle_actions(mesh, structure.idle, forces, names)
 
-    imposed = constraints.matrix @ on_twins(mesh, loads.imposed).reshape(flat)
+    imposed = constraints.matrix @ on_twins(mesh, loads.imposed @ mix).reshape(flat)
     to_impose = structure.stiffness @ imposed
     solved = imposed + structure.displacements(forces - to_impose)
     unbalanced = structure.stiffness @ solved - forces
     displacements = solved.reshape(shape)
-    reactions = on_twins(mesh, (constraints.matrix.T @ unbalanced).reshape(shape) * constraints.supported[..., None])
-    reactions -= mesh.joints.spring[..., None] * displacements
+    held = constraints.turn @ ((constraints.matrix.T @ unbalanced) * constraints.supported.reshape(-1, 1))
+    reactions = on_twins(mesh, held.reshape(shape)) - mesh.joints.spring @ displacements
 
+    frame_forces = structure.frames.local_forces(displacements) + fixed_end
     shell_forces = structure.shells.to_global(structure.shells.local_forces(displacements))
     shell_forces[:, :, :3] -= on_corners
-    return Statics(
-        loads,
-        displacements,
-        reactions,
-        structure.frames.local_forces(displacements) + fixed_end,
-        shell_forces,
-        -unbalanced.reshape(shape)[mesh.ties.joint],
-        check_equilibrium(mesh, loads, reactions, to_impose.reshape(shape)),
-    )
+    if mesh.mass.slab_share.any():
+        shell_forces[:, :, :2] -= mesh.mass.slab_share[..., None, None] * (inertial @ mix)[mesh.shells.joints]
+    bows, leaning = None, np.zeros(shape)
+    if geometric:
+        refuse_idle_actions(mesh, structure.idle, unbalanced, [f"in {name}, P-delta" for name in names], forces)
+        bows = geometric.frames.bows(
+            structure.frames.local_motion(displacements, geometric.frames.element), inner_loads
+        )
+        leaning = second_order_moments(structure, geometric, bows, displacements)
+    strained = np.abs(fixed_end[loads.strains.any(axis=(1, 2))]).sum(axis=0).reshape(2, 6, shape[2]).sum(axis=0)
+    others = Imposed(leaning, np.abs(to_impose).reshape(shape).sum(axis=0) + strained)
+    imbalance = check_equilibrium(mesh, loads, mix, reactions, others, names)
+    if slack is not None:
+        frame_forces *= slack[:, None] == 0
+        if bows:
+            bows.shape[:] *= (slack[bows.element] == 0)[:, None, None, None]
+    tie_forces = -unbalanced.reshape(shape)[mesh.ties.joint]
+    return Statics(loads, bows, mix, displacements, reactions, frame_forces, shell_forces, tie_forces, imbalance)
+
+
+def _spread(mesh: Mesh, forces: Floats) -> tuple[Floats, Floats]:
+    """Joint loads with those at semi-rigid floors' masters spread out, and the part (n, 2) that goes with mass."""
+    spread = (mesh.averages.T @ forces.reshape(6 * len(forces), forces.shape[2])).reshape(forces.shape)
+    total = forces + spread
+    total[mesh.masters[mesh.joints.floor[mesh.masters] < 0]] = 0
+    of_cases = len(mesh.model.cases)
+    spread[..., of_cases:] = total[..., of_cases:]
+    return total, spread[:, :2]
 
 
 def _add_at(total: Floats, joints: Ints, values: Floats) -> None:

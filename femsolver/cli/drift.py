@@ -34,7 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
         note(verdict)
     for warning in check.warnings:
         logging.getLogger("femsolver").warning(warning)
-    return 1 if check.exceeded else 0
+    return 1 if check.exceeded or (arguments.limit and check.unchecked) else 0
 
 
 def _positive(typed: str) -> float:

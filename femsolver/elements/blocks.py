@@ -13,6 +13,11 @@ class Elements(NamedTuple):
     stiffness: Floats  # (n, 6 corners, 6 corners), local
     to_local: Floats  # (n, corners, 6, 6)
 
+    def local_motion(self, displacements: Floats, chosen: Ints) -> Floats:
+        """The local displacements (chosen, 6 corners, cases)."""
+        motion = self.to_local[chosen] @ displacements[self.joints[chosen]]
+        return motion.reshape(len(chosen), self.stiffness.shape[1], displacements.shape[2])
+
     def local_forces(self, displacements: Floats) -> Floats:
         """The forces (n, 6 corners, cases) that the joints exert on each element to give it these displacements."""
         forces = np.zeros((*self.stiffness.shape[:2], displacements.shape[2]))

@@ -1,7 +1,7 @@
 """Forces along members, by statics from end I: exact at any station, with their true extremes.
 
 The order is P, V2, V3, T, M2, M3. On the face towards end J, positive P, V and T act along the local axes; positive M3
-compresses the +2 side and positive M2 the +3 side. So V2 = -dM3/dx and V3 = -dM2/dx.
+compresses the +2 side and positive M2 the +3 side. So, to first order, V2 = -dM3/dx and V3 = -dM2/dx.
 """
 
 from typing import NamedTuple
@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from femsolver.arrays import Bools, Floats, Ints
+from femsolver.arrays import Bools, Floats, Ints, expand
+from femsolver.elements.bowing import Bows
 from femsolver.mesh.data import Frames, SpanLoads
 
 _SAME_PLACE = 1e-9  # of the element's length
@@ -23,151 +24,155 @@ class Stations(NamedTuple):
     past: Bools
 
 
-class Diagrams(NamedTuple):
-    """The force diagrams of one case or combination."""
+class Stretches(NamedTuple):
+    """The clear lengths, cut so that every force is one cubic in each stretch, or a line where it is not `curved`."""
 
+    element: Ints
+    start: Floats
+    end: Floats
+    curved: Bools
+
+    def stations(self) -> Stations:
+        """Four on each, evenly spaced."""
+        at = np.linspace(self.start, self.end, 4, axis=1).ravel()
+        return Stations(np.repeat(self.element, 4), at, np.tile([True, True, True, False], len(self.element)))
+
+    def divided(self, count: int) -> "Stretches":
+        stretch, step = expand(np.where(self.curved, count, 1))
+        length = ((self.end - self.start) / np.where(self.curved, count, 1))[stretch]
+        start = self.start[stretch] + step * length
+        return Stretches(self.element[stretch], start, start + length, self.curved[stretch])
+
+
+class Extremes(NamedTuple):
+    """Arrays (members, 2, 6): each force's largest and smallest value, the column that gave it, and where."""
+
+    value: Floats
+    column: Ints
+    element: Ints
+    at: Floats
+    past: Bools
+
+    @staticmethod
+    def empty(members: int) -> "Extremes":
+        shape = (members, 2, 6)
+        value = np.full(shape, np.inf) * np.array([[-1], [1]])
+        column, element = np.zeros((2, *shape), dtype=np.int64)
+        return Extremes(value, column, element, np.zeros(shape), np.zeros(shape, dtype=bool))
+
+    def include(self, samples: Floats, stretches: Stretches, member: Ints) -> None:
+        """Take in the forces (4 stretches, 6, columns) at the stretches' stations."""
+        if samples.size:
+            _extremes(np.ascontiguousarray(samples), member, *stretches, *self)
+
+
+class Diagrams(NamedTuple):
     frames: Frames
     loads: SpanLoads
-    at_start: Floats  # (e, 6): the local forces of joint I on each element
-    values: Floats  # (k, 6): the span loads' values, factored
+    mix: Floats  # (cases, states): the factors on the span loads
+    end_forces: Floats  # (e, 12, states)
+    bows: Bows | None
 
     def forces(self, stations: Stations) -> Floats:
-        """The forces (stations, 6)."""
-        forces = np.empty((len(stations.at), 6))
-        if len(forces):
-            element, at, past = (np.ascontiguousarray(part) for part in stations)
-            _forces(
-                self.frames.length,
-                self.at_start,
-                self.loads.first,
-                self.loads.extent,
-                self.values,
-                element,
-                at,
-                past,
-                forces,
+        """The forces (stations, 6, states)."""
+        element, at, past = Stations._make(np.ascontiguousarray(part) for part in stations)
+        forces = self.end_forces[element, :6] * np.array([-1, -1, -1, -1, 1, -1])[:, None]
+        forces[:, 4:] -= at[:, None, None] * forces[:, 2:0:-1]
+        if len(at) and len(self.loads.case):
+            loads = self.loads
+            of_loads = np.zeros((len(at), 6, loads.case.max() + 1))
+            _of_loads(
+                self.frames.length, loads.first, loads.case, loads.extent, loads.values, element, at, past, of_loads
             )
+            forces += (of_loads.reshape(6 * len(at), -1) @ self.mix[: of_loads.shape[2]]).reshape(forces.shape)
+        if self.bows is not None:
+            bowed = np.flatnonzero(np.isin(element, self.bows.element))
+            forces[bowed, :3:-1] += self.bows.moments(np.searchsorted(self.bows.element, element[bowed]), at[bowed])
         return forces
 
-    def extremes(self) -> tuple[Floats, Stations]:
-        """Each member's largest and smallest value (members, 2, 6) of each force in its clear length, and where."""
-        frames, shape = self.frames, (len(self.frames.clear), 2, 6)
-        found = np.empty(shape)
-        found[:, 0], found[:, 1] = -np.inf, np.inf
-        where = Stations(np.zeros(shape, dtype=np.int64), np.zeros(shape), np.zeros(shape, dtype=bool))
-        if len(found):
-            clear = np.clip(frames.clear[frames.member] - frames.start[:, None], 0, frames.length[:, None])
-            loads = self.loads.first, self.loads.extent, self.values
-            _extremes(frames.length, self.at_start, *loads, frames.member, clear, found, *where)
-        return found, where
-
-
-def diagrams(frames: Frames, loads: SpanLoads, end_forces: Floats, factors: Floats) -> Diagrams:
-    """Combine the cases of `end_forces` (e, 12, cases) with one factor each."""
-    return Diagrams(frames, loads, end_forces[:, :6] @ factors, loads.values * factors[loads.case, None])
-
-
-@njit(cache=True)
-def _at(
-    length: Floats,
-    at_start: Floats,
-    first: Ints,
-    extent: Floats,
-    values: Floats,
-    e: int,
-    x: float,
-    past: bool,
-    out: Floats,
-) -> None:
-    for j in range(4):
-        out[j] = -at_start[e, j]
-    out[4] = at_start[e, 4] + x * at_start[e, 2]
-    out[5] = -at_start[e, 5] + x * at_start[e, 1]
-    for load in range(first[e], first[e + 1]):
-        start, end = extent[load, 0], extent[load, 1]
-        if end > start:
-            covered = max(min(x, end) - start, 0.0)
-            for j in range(3):
-                even = values[load, j] * covered
-                rising = (values[load, j + 3] - values[load, j]) * covered**2 / (2 * (end - start))
-                out[j] -= even + rising
-                if j > 0:
-                    out[6 - j] += even * (x - start - covered / 2) + rising * (x - start - 2 * covered / 3)
-        elif x - start > (-_SAME_PLACE if past else _SAME_PLACE) * length[e]:
-            for j in range(4):
-                out[j] -= values[load, j]
-            out[4] += (x - start) * values[load, 2] + values[load, 4]
-            out[5] += (x - start) * values[load, 1] - values[load, 5]
+    def stretches(self) -> Stretches:
+        frames, loads, own = self.frames, self.loads, np.arange(len(self.frames.length))
+        clear = np.clip(frames.clear[frames.member] - frames.start[:, None], 0, frames.length[:, None])
+        breaks = [(own, clear), (loads.element, loads.extent)]
+        curved = np.isin(own, loads.element[loads.extent[:, 1] > loads.extent[:, 0]])
+        if self.bows is not None:
+            breaks.append((self.bows.element, self.bows.breaks))
+            curved[self.bows.element] = True
+        element = np.concatenate([np.repeat(owner, places.shape[1]) for owner, places in breaks])
+        at = np.clip(np.concatenate([places.ravel() for _, places in breaks]), *clear[element].T)
+        order = np.lexsort((at, element))
+        element, at = element[order], at[order]
+        real = np.flatnonzero((np.diff(element) == 0) & (np.diff(at) > 4 * _SAME_PLACE * frames.length[element[1:]]))
+        return Stretches(element[real], at[real], at[real + 1], curved[element[real]])
 
 
 @njit(cache=True)
-def _forces(
+def _of_loads(
     length: Floats,
-    at_start: Floats,
     first: Ints,
+    case: Ints,
     extent: Floats,
     values: Floats,
     element: Ints,
     at: Floats,
     past: Bools,
-    forces: Floats,
+    out: Floats,
 ) -> None:
     for station in range(len(at)):
-        _at(length, at_start, first, extent, values, element[station], at[station], past[station], forces[station])
-
-
-@njit(cache=True)
-def _turning_points(samples: Floats, places: Floats) -> int:
-    """Between two breaks P and V are parabolas, known from `samples` at the start, the end and the middle. Append to
-    `places` (0 to 1) their vertices, and the zeros of V, where M turns. Returns the number of places."""
-    count = 3
-    for j in range(3):
-        c = samples[0, j]
-        a = 2 * (c + samples[1, j] - 2 * samples[2, j])
-        b = samples[1, j] - c - a
-        root = b * b - 4 * a * c
-        q = -(b + np.copysign(np.sqrt(root), b)) / 2 if j > 0 and root >= 0 else 0.0
-        for place in (-b / (2 * a) if a != 0 else 0.0, q / a if a != 0 else 0.0, c / q if q != 0 else 0.0):
-            if 1e-7 < place < 1 - 1e-7:
-                places[count] = place
-                count += 1
-    return count
+        e, x = element[station], at[station]
+        for load in range(first[e], first[e + 1]):
+            start, end, c = extent[load, 0], extent[load, 1], case[load]
+            if end > start:
+                covered = max(min(x, end) - start, 0.0)
+                for j in range(3):
+                    even = values[load, j] * covered
+                    rising = (values[load, j + 3] - values[load, j]) * covered**2 / (2 * (end - start))
+                    out[station, j, c] -= even + rising
+                    if j > 0:
+                        out[station, 6 - j, c] += even * (x - start - covered / 2) + rising * (
+                            x - start - covered / 1.5
+                        )
+            elif x - start > (-_SAME_PLACE if past[station] else _SAME_PLACE) * length[e]:
+                for j in range(4):
+                    out[station, j, c] -= values[load, j]
+                out[station, 4, c] += (x - start) * values[load, 2] + values[load, 4]
+                out[station, 5, c] += (x - start) * values[load, 1] - values[load, 5]
 
 
 @njit(cache=True)
 def _extremes(
-    length: Floats,
-    at_start: Floats,
-    first: Ints,
-    extent: Floats,
-    values: Floats,
+    samples: Floats,
     member: Ints,
-    clear: Floats,
-    found: Floats,
     element: Ints,
-    at: Floats,
-    past: Bools,
+    start: Floats,
+    end: Floats,
+    curved: Bools,
+    best: Floats,
+    best_column: Ints,
+    best_element: Ints,
+    best_at: Floats,
+    best_past: Bools,
 ) -> None:
-    places, samples = np.zeros(12), np.zeros((12, 6))
-    places[1], places[2] = 1.0, 0.5
-    for e in range(len(length)):
-        low, near = clear[e, 0], _SAME_PLACE * length[e]
-        while low < clear[e, 1] - near:
-            high = clear[e, 1]
-            for load in range(first[e], first[e + 1]):
-                for side in range(2):
-                    if low + near < extent[load, side] < high - near:
-                        high = extent[load, side]
-            count, point = 3, 0
-            while point < count:
-                x = low + places[point] * (high - low)
-                _at(length, at_start, first, extent, values, e, x, point != 1, samples[point])
-                for j in range(6):
+    """The cubic through four samples is y0 + c t + b t^2 + a t^3, for t from 0 to 3."""
+    for g in range(len(element)):
+        m = member[element[g]]
+        for j in range(6):
+            for column in range(samples.shape[2]):
+                y0, y1 = samples[4 * g, j, column], samples[4 * g + 1, j, column]
+                y2, y3 = samples[4 * g + 2, j, column], samples[4 * g + 3, j, column]
+                a = (y3 - y0) / 6 + (y1 - y2) / 2
+                b = (y0 + y2) / 2 - y1 - 3 * a
+                c = y1 - y0 - a - b
+                root = b * b - 3 * a * c
+                turns = curved[g] and root > 0 and abs(a) + abs(b) > 1e-12 * (abs(y0) + abs(y3))
+                q = -(b + np.copysign(np.sqrt(root), b)) if turns else 0.0
+                for point in range(4 if turns else 2):
+                    t = 3.0 * point if point < 2 else c / q if point == 2 else q / (3 * a) if a != 0 else -1.0
+                    if point > 1 and not 1e-6 < t < 3 - 1e-6:
+                        continue
+                    y = y3 if point == 1 else y0 + t * (c + t * (b + t * a))
                     for side in range(2):
-                        if (samples[point, j] - found[member[e], side, j]) * (1 - 2 * side) > 0:
-                            found[member[e], side, j], element[member[e], side, j] = samples[point, j], e
-                            at[member[e], side, j], past[member[e], side, j] = x, point != 1
-                point += 1
-                if point == 3:
-                    count = _turning_points(samples, places)
-            low = high
+                        if y > best[m, 0, j] if side == 0 else y < best[m, 1, j]:
+                            best[m, side, j], best_column[m, side, j], best_element[m, side, j] = y, column, element[g]
+                            best_at[m, side, j] = start[g] + (end[g] - start[g]) * t / 3
+                            best_past[m, side, j] = point != 1

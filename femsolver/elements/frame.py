@@ -1,55 +1,90 @@
-"""The 3D Timoshenko member with end releases and rigid end zones: its stiffness and fixed-end forces.
+"""The 3D Timoshenko member with end releases, springs and rigid zones: its stiffness and fixed-end forces.
 
 Local freedoms are u1, u2, u3, r1, r2, r3 at end I and then at end J. The shape functions solve the unloaded beam
 exactly (Przemieniecki, Theory of Matrix Structural Analysis, chapter 5), so by reciprocity the loads are exact too.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 from numba import njit
 
-from femsolver.arrays import Bools, Floats, Ints
+from femsolver.arrays import Bools, Floats, Ints, rigid_motions
 from femsolver.elements.blocks import Elements, rotations
 from femsolver.mesh.data import Frames, SpanLoads
 
 # Deflection and slope at each end, in the 1-2 plane and in the 1-3 plane, where the slope is -r2.
-_BENDING = np.array([[1, 5, 7, 11], [2, 4, 8, 10]])
-_SIGNS = np.array([[1.0, 1.0, 1.0, 1.0], [1.0, -1.0, 1.0, -1.0]])
+BENDING = np.array([[1, 5, 7, 11], [2, 4, 8, 10]])
+SIGNS = np.array([[1.0, 1.0, 1.0, 1.0], [1.0, -1.0, 1.0, -1.0]])
 _GAUSS_POINTS = 0.5 + np.array([-0.5, 0.0, 0.5]) * np.sqrt(0.6)
 _GAUSS_WEIGHTS = np.array([5.0, 8.0, 5.0]) / 18
 
 
+class Spans(NamedTuple):
+    """What the kernels need of Frames. `fixity` (e, 12) is the stiffness between each end and its joint."""
+
+    length: Floats
+    rigidity: Floats
+    fixity: Floats
+    rigid: Floats
+
+
+def spans_of(frames: Frames) -> Spans:
+    fixity = np.where(frames.releases, frames.end_springs, np.inf)
+    return Spans(frames.length, np.array(frames.rigidity, order="C"), fixity, frames.rigid)
+
+
 def frame_elements(frames: Frames, inextensible: Bools) -> Elements:
     """An `inextensible` element's length is fixed by a rigid floor; its EA would only add rounding error."""
-    stiffness = np.zeros((len(frames.length), 12, 12))
-    rigidity = np.array(frames.rigidity, order="C")
-    rigidity[inextensible, 0] = 0
-    if len(stiffness):
-        _stiffness(frames.length, rigidity, frames.releases, frames.rigid, stiffness)
-    return Elements(frames.joints, stiffness, rotations(frames.axes, 2))
+    spans = spans_of(frames)
+    spans.rigidity[inextensible, 0] = 0
+    stiffness = _stiffness_of(spans)
+    links = np.flatnonzero(frames.link.any(axis=1))
+    stiffness[links] = _link_stiffness(frames.length[links], frames.link[links])
+    to_local = rotations(frames.axes, 2)
+    offset = np.flatnonzero(frames.arms.any(axis=(1, 2)))
+    to_local[offset] = to_local[offset] @ rigid_motions(frames.arms[offset].reshape(-1, 3)).reshape(-1, 2, 6, 6)
+    return Elements(frames.joints, stiffness, to_local)
 
 
-def fixed_end_forces(frames: Frames, loads: SpanLoads, cases: int) -> Floats:
-    """The local forces (e, 12, cases) that the joints exert on each element when they do not move."""
-    forces = np.zeros((len(frames.length), 12, cases))
+def fixed_end_forces(spans: Spans, loads: SpanLoads, strains: Floats) -> Floats:
+    """The local forces (e, 12, cases) that the joints exert on each element when they do not move.
+
+    `strains` (e, 3, cases) are as in Loads.
+    """
+    forces = np.zeros((len(spans.length), 12, strains.shape[2]))
     if len(loads.element):
-        rigidity = np.ascontiguousarray(frames.rigidity)
-        _fixed_end_forces(
-            frames.length,
-            rigidity,
-            frames.releases,
-            frames.rigid,
-            loads.first,
-            loads.case,
-            loads.extent,
-            loads.values,
-            forces,
-        )
+        _fixed_end_forces(*spans, loads.first, loads.case, loads.extent, loads.values, forces)
+    strained = np.flatnonzero(strains.any(axis=(1, 2)))
+    own = Spans._make(part[strained] for part in spans)
+    free = np.zeros((len(strained), 12, strains.shape[2]))
+    free[:, 6] = strains[strained, 0] * own.length[:, None]
+    arms = np.column_stack([-own.rigid[:, 0], np.ones(len(strained)), -own.rigid[:, 1], -np.ones(len(strained))])
+    for plane in range(2):
+        slope = strains[strained, 1 + plane] * (own.length - own.rigid.sum(axis=1))[:, None] / 2
+        free[:, BENDING[plane]] = (SIGNS[plane] * arms)[..., None] * slope[:, None]
+    forces[strained] -= _stiffness_of(own) @ free
     return forces
+
+
+def _stiffness_of(spans: Spans) -> Floats:
+    stiffness = np.zeros((len(spans.length), 12, 12))
+    if len(stiffness):
+        _stiffness(*spans, stiffness)
+    return stiffness
+
+
+def _link_stiffness(length: Floats, link: Floats) -> Floats:
+    """Six springs; the two for shear sit on rigid arms from both ends, so that they leave no moment unbalanced."""
+    stretch = np.tile(np.hstack([-np.eye(6), np.eye(6)]), (len(length), 1, 1))
+    stretch[:, 1, 5], stretch[:, 1, 11] = link[:, 6] - length, -link[:, 6]
+    stretch[:, 2, 4], stretch[:, 2, 10] = length - link[:, 7], link[:, 7]
+    return stretch.transpose(0, 2, 1) @ (link[:, :6, None] * stretch)
 
 
 @njit(cache=True)
 def _bending(
-    span: float, rigidity: Floats, releases: Bools, rigid: Floats, plane: int, k: Floats, carry: Floats
+    span: float, rigidity: Floats, fixity: Floats, rigid: Floats, plane: int, k: Floats, carry: Floats
 ) -> float:
     """Fill in one plane's stiffness `k` at the joints, and the `carry` of loads from the flexible part's fixed ends to
     the joints. Returns phi = 12 EI / (G As L^2). Without an I, the element is pinned at both ends."""
@@ -64,20 +99,24 @@ def _bending(
             carry[i, j] = 1.0 if i == j else 0.0
     released = 0
     for free in range(4):
-        if released < 2 and (releases[_BENDING[plane, free]] or (flexural == 0 and free % 2 == 1)):
-            released += 1
+        spring = fixity[BENDING[plane, free]]
+        spring = spring / flexural if flexural > 0 else np.inf if free % 2 == 0 and spring > 0 else 0.0
+        if released < 2 and spring < np.inf:
+            released += spring == 0
+            pivot = k[free, free] + spring
             for i in range(4):
                 if i != free:
-                    ratio = k[i, free] / k[free, free]
+                    ratio = k[i, free] / pivot
                     for j in range(4):
                         k[i, j] -= ratio * k[free, j]
                         carry[i, j] -= ratio * carry[free, j]
             for j in range(4):
-                k[free, j] = k[j, free] = carry[free, j] = 0.0
+                k[free, j] = k[j, free] = k[free, j] * spring / pivot
+                carry[free, j] *= spring / pivot
     for i in range(4):
         for j in range(4):
             # Two releases leave no stiffness, and a shear release none against deflection: make that exact.
-            gone = released == 2 or ((releases[1 + plane] or releases[7 + plane]) and (i % 2 == 0 or j % 2 == 0))
+            gone = released == 2 or (min(fixity[1 + plane], fixity[7 + plane]) == 0 and (i % 2 == 0 or j % 2 == 0))
             k[i, j] *= 0.0 if gone else flexural
     for end in range(2):
         arm = rigid[0] if end == 0 else -rigid[1]
@@ -90,19 +129,20 @@ def _bending(
 
 
 @njit(cache=True)
-def _stiffness(length: Floats, rigidity: Floats, releases: Bools, rigid: Floats, stiffness: Floats) -> None:
+def _stiffness(length: Floats, rigidity: Floats, fixity: Floats, rigid: Floats, stiffness: Floats) -> None:
     k, carry = np.empty((4, 4)), np.empty((4, 4))
     for e in range(len(length)):
         for freedom in range(0, 4, 3):
-            if not (releases[e, freedom] or releases[e, freedom + 6]):
-                spring = rigidity[e, freedom] / length[e]
+            at_i, at_j = fixity[e, freedom], fixity[e, freedom + 6]
+            if min(at_i, at_j) > 0:
+                spring = rigidity[e, freedom] / (length[e] + rigidity[e, freedom] * (1 / at_i + 1 / at_j))
                 stiffness[e, freedom, freedom] = stiffness[e, freedom + 6, freedom + 6] = spring
                 stiffness[e, freedom, freedom + 6] = stiffness[e, freedom + 6, freedom] = -spring
         for plane in range(2):
-            _bending(length[e] - rigid[e, 0] - rigid[e, 1], rigidity[e], releases[e], rigid[e], plane, k, carry)
+            _bending(length[e] - rigid[e, 0] - rigid[e, 1], rigidity[e], fixity[e], rigid[e], plane, k, carry)
             for i in range(4):
                 for j in range(4):
-                    stiffness[e, _BENDING[plane, i], _BENDING[plane, j]] = _SIGNS[plane, i] * _SIGNS[plane, j] * k[i, j]
+                    stiffness[e, BENDING[plane, i], BENDING[plane, j]] = SIGNS[plane, i] * SIGNS[plane, j] * k[i, j]
 
 
 @njit(cache=True)
@@ -128,7 +168,7 @@ def _share(
 def _fixed_end_forces(
     length: Floats,
     rigidity: Floats,
-    releases: Bools,
+    fixity: Floats,
     rigid: Floats,
     first: Ints,
     case: Ints,
@@ -141,7 +181,7 @@ def _fixed_end_forces(
         span = length[e] - rigid[e, 0] - rigid[e, 1]
         zones = (0.0, rigid[e, 0], length[e] - rigid[e, 1], length[e])
         for plane in range(2 if first[e + 1] > first[e] else 0):
-            phi = _bending(span, rigidity[e], releases[e], rigid[e], plane, k, carry)
+            phi = _bending(span, rigidity[e], fixity[e], rigid[e], plane, k, carry)
             for load in range(first[e], first[e + 1]):
                 start, end = extent[load, 0], extent[load, 1]
                 for point in range(9 if end > start else 1):
@@ -156,11 +196,14 @@ def _fixed_end_forces(
                         for j in range(3):
                             intensity = action[j] + (action[j + 3] - action[j]) * (x - start) / (end - start)
                             action[j], action[j + 3] = intensity * (high - low) * _GAUSS_WEIGHTS[point % 3], 0.0
-                    couple = _SIGNS[plane, 1] * action[5 - plane]
+                    couple = SIGNS[plane, 1] * action[5 - plane]
                     for i in range(4):
                         share = _share(x, action[1 + plane], couple, span, rigid[e], phi, carry, i)
-                        forces[e, _BENDING[plane, i], case[load]] -= _SIGNS[plane, i] * share
+                        forces[e, BENDING[plane, i], case[load]] -= SIGNS[plane, i] * share
                     freedom = 3 * plane  # the axial force goes with one pass, and the torque with the other
-                    to_j = 1.0 if releases[e, freedom] else 0.0 if releases[e, freedom + 6] else x / length[e]
+                    at_i, at_j, own = fixity[e, freedom], fixity[e, freedom + 6], rigidity[e, freedom]
+                    to_j = 1.0 if at_i == 0 else 0.0
+                    if min(at_i, at_j) > 0:
+                        to_j = (x + own / at_i) / (length[e] + own / at_i + own / at_j)
                     forces[e, freedom, case[load]] -= (1 - to_j) * action[freedom]
                     forces[e, freedom + 6, case[load]] -= to_j * action[freedom]

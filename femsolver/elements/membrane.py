@@ -15,8 +15,11 @@ _DRILLING = 0.4  # times G t A, on the difference between r and the material's r
 _HOURGLASS = 5e-5  # times G t A, on r1 - r2 + r3 - r4
 
 
-def membrane_stiffness(shape: Interpolation, elastic: Floats, corner_spring: Floats) -> Floats:
-    """The stiffness (n, 12, 12). `corner_spring` ties r to the chord rotation of the corner's edge along axis 1."""
+def membrane_stiffness(shape: Interpolation, elastic: Floats, corner_spring: Floats, strains: Floats) -> Floats:
+    """The stiffness (n, 12, 12). `corner_spring` ties r to the chord rotation of the corner's edge along axis 1.
+
+    Unless it is empty, `strains` (n, 4, 3, 12) is filled with the strains at the integration points.
+    """
     stiffness = np.zeros((len(elastic), 12, 12))
     _stiffness(
         shape.corners,
@@ -28,6 +31,7 @@ def membrane_stiffness(shape: Interpolation, elastic: Floats, corner_spring: Flo
         elastic,
         corner_spring,
         stiffness,
+        strains,
     )
     return stiffness
 
@@ -73,6 +77,7 @@ def _stiffness(
     elastic: Floats,
     corner_spring: Floats,
     stiffness: Floats,
+    strains: Floats,
 ) -> None:
     b, k, stretch = np.zeros((5, 4, 14)), np.zeros((14, 14)), np.zeros(12)
     for e in range(len(corners)):
@@ -98,6 +103,13 @@ def _stiffness(
             for i in range(inner):
                 for j in range(inner):
                     k[i, j] -= k[i, inner] * k[inner, j] / k[inner, inner]
+                for point in range(4 if len(strains) else 0):
+                    for p in range(3):
+                        b[point, p, i] -= b[point, p, inner] * k[inner, i] / k[inner, inner]
+        for point in range(4 if len(strains) else 0):
+            for p in range(3):
+                for i in range(12):
+                    strains[e, point, p, i] = b[point, p, i]
 
         for i in range(12):
             stretch[i] = b[4, 3, i] - (1 / corners[e] if i % 3 == 2 and i < 3 * corners[e] else 0.0)

@@ -15,8 +15,11 @@ from femsolver.arrays import Floats, Ints
 from femsolver.elements.interpolation import Interpolation
 
 
-def plate_stiffness(shape: Interpolation, bending: Floats, shear: Floats) -> Floats:
-    """The stiffness (n, 12, 12), from bending rigidities D (n, 3, 3) and shear rigidities S (n, 2), zero if thin."""
+def plate_stiffness(shape: Interpolation, bending: Floats, shear: Floats, curvatures: Floats) -> Floats:
+    """The stiffness (n, 12, 12), from bending rigidities D (n, 3, 3) and shear rigidities S (n, 2), zero if thin.
+
+    Unless it is empty, `curvatures` (n, 4, 3, 12) is filled with the slope's gradients at the integration points.
+    """
     stiffness = np.zeros((len(bending), 12, 12))
     if bending.any():
         _stiffness(
@@ -29,6 +32,7 @@ def plate_stiffness(shape: Interpolation, bending: Floats, shear: Floats) -> Flo
             bending,
             shear,
             stiffness,
+            curvatures,
         )
     return stiffness
 
@@ -44,6 +48,7 @@ def _stiffness(
     bending: Floats,
     shear: Floats,
     stiffness: Floats,
+    curvatures: Floats,
 ) -> None:
     b = np.zeros((5, 12))  # three curvatures and two shear strains
     for e in range(len(corners)):
@@ -73,6 +78,9 @@ def _stiffness(
                         b[2, column] += (along_y * c + along_x * s) * bow
                         for axis in range(2):
                             b[3 + axis, column] -= tangential[e, point, axis, i] * length * 2 / 3 * phi * bow
+            for p in range(3 if len(curvatures) else 0):
+                for i in range(12):
+                    curvatures[e, point, p, i] = b[p, i]
             for p in range(5):
                 for q in range(5):
                     rigidity = d[p, q] if p < 3 and q < 3 else shear[e, p - 3] if p == q else 0.0

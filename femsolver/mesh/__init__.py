@@ -3,46 +3,52 @@
 from dataclasses import replace
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from femsolver.arrays import Array
 from femsolver.mesh.anchors import place_anchors
-from femsolver.mesh.cells import conform
-from femsolver.mesh.data import Joints, Mesh
+from femsolver.mesh.cells import Cells, conform
+from femsolver.mesh.data import Joints, Mass, Mesh
+from femsolver.mesh.diaphragms import drawn_centres, with_averages
 from femsolver.mesh.floors import hold_joints, spandrel_joints
 from femsolver.mesh.frames import build_frames
 from femsolver.mesh.labels import labels_of, levels_of, stories_of
 from femsolver.mesh.mass import lump_mass
 from femsolver.mesh.search import Points, cell_edges, near_segments
 from femsolver.mesh.shells import build_shells
+from femsolver.mesh.slabs import floor_joints, hanging_joints, mesh_slabs
 from femsolver.mesh.slips import NEAR, find_slips
 from femsolver.mesh.subdivide import subdivide
 from femsolver.mesh.supports import restraints
 from femsolver.mesh.ties import tie_members
 from femsolver.model.building import Model
 
+_IN_FLOOR = np.array([True, True, False, False, False, True])
+
 
 def build_mesh(model: Model) -> Mesh:
     points = Points(model.merge_tolerance, model.layout.levels)
-    anchors = place_anchors(model, points)
-    cells = conform(model, anchors.cells, points, anchors.landing)
-    elements, whole = subdivide(model, cells, points)
-    xyz, count = points.xyz, len(points.xyz)
-    shells = build_shells(model, elements, xyz)
-    contacts = near_segments(xyz, xyz[anchors.ends[:, 0]], xyz[anchors.ends[:, 1]], NEAR * model.merge_tolerance)
-    frames = build_frames(model, anchors, xyz, contacts, cell_edges(shells.joints))
+    without_slabs = replace(model, panels=tuple(panel for panel in model.panels if panel.kind != "Slab"))
+    anchors = place_anchors(without_slabs, points, floor_joints(model))
+    cells = conform(without_slabs, anchors.cells, points, anchors.landing)
+    walls, whole = subdivide(without_slabs, cells, points, anchors.ends)
+    slabs = mesh_slabs(model, points, anchors.landing, walls)
+    shells = build_shells(model, Cells._make(np.concatenate(part) for part in zip(walls, slabs)), points.xyz)
+    starts, ends = points.xyz[anchors.ends.T]
+    contacts = near_segments(points.xyz, starts, ends, NEAR * model.merge_tolerance)
+    frames, xyz = build_frames(model, anchors, points.xyz, contacts, cell_edges(shells.joints))
+    points.xyz = xyz = points.settled(xyz, 1e-3 * points.tolerance)
 
+    count, floors = len(xyz), len(model.floors)
     drawn = np.isin(np.arange(count), anchors.drawn)
     level, story = levels_of(model, xyz), stories_of(model, xyz[:, 2])
     label = labels_of(model, xyz, anchors.named, drawn, level, story)
-    support, spring = restraints(model, points, level, drawn)
-    in_spandrel = spandrel_joints(model, points, drawn)
-    floor = hold_joints(model, points, level, drawn, in_spandrel, label)
-    warnings = list(model.warnings)
-    mass, centres = lump_mass(model, points, frames, shells, floor, (level >= 0) & ~in_spandrel, warnings)
-    in_floor = (floor >= 0)[:, None] & [True, True, False, False, False, True]
-    shells, ties = tie_members(model, frames, shells, whole, xyz, support | in_floor)
-
-    floors = len(model.floors)
+    held = restraints(model, points, frames, shells, level, drawn)
+    in_spandrel = spandrel_joints(without_slabs, points, drawn)
+    diaphragm = hold_joints(model, points, level, drawn, in_spandrel, label)
+    rigid_floor = np.array([*(place if one.rigid else -1 for place, one in enumerate(model.floors)), -1])
+    fixed = held.support | ((rigid_floor[diaphragm] >= 0)[:, None] & _IN_FLOOR)
+    shells, ties = tie_members(model, frames, shells, np.pad(whole, (0, len(slabs.panel))), xyz, fixed)
 
     def extended(values: Array, masters: object = None) -> Array:
         """Append the twins and masters. A twin copies its joint where masters are given; otherwise both are zero."""
@@ -51,6 +57,7 @@ def build_mesh(model: Model) -> Mesh:
             extra[: len(ties.joint)], extra[len(ties.joint) :] = values[ties.joint], masters
         return np.concatenate([values, extra])
 
+    centres = drawn_centres(model, xyz, diaphragm)
     joints = Joints(
         xyz=extended(xyz, centres),
         count=count,
@@ -58,11 +65,20 @@ def build_mesh(model: Model) -> Mesh:
         label=extended(label, [one.name for one in model.floors]),
         level=extended(level, levels_of(model, centres)),
         drawn=extended(drawn),
-        floor=extended(floor, np.arange(floors)),
-        support=extended(support),
-        spring=extended(spring),
+        diaphragm=extended(diaphragm, np.arange(floors)),
+        floor=extended(rigid_floor[diaphragm], rigid_floor[:-1]),
+        support=extended(held.support),
+        spring=extended(held.spring),
+        turned=held.turned,
+        turned_axes=held.turned_axes,
     )
+    free = extended(~fixed & model.active)
+    hanging = hanging_joints(joints.xyz, shells.joints[: len(walls.panel)], slabs.corners, free, points.tolerance)
     masters = count + len(ties.joint) + np.arange(floors)
-    mass = replace(mass, at_joints=np.insert(mass.at_joints, [count] * len(ties.joint), 0, axis=0))
-    mesh = Mesh(model, joints, frames, shells, ties, masters, mass, ())
+    massless = Mass(np.zeros(free.shape), np.zeros((floors, 6)), {}, np.zeros(shells.area.shape))
+    mesh = Mesh(model, joints, frames, shells, ties, hanging, masters, csr_array(hanging.shape), massless, ())
+
+    warnings = list(model.warnings)
+    mass, joints.xyz[masters, :2] = lump_mass(mesh, points, (level >= 0) & ~in_spandrel, warnings)
+    mesh = with_averages(replace(mesh, mass=mass))
     return replace(mesh, warnings=(*warnings, *find_slips(mesh, anchors, contacts, cells)))

@@ -25,8 +25,11 @@ def attachments(model: Model) -> list[JointValues]:
     return [*model.supports, *model.springs, *model.masses, *in_cases]
 
 
-def place_anchors(model: Model, points: Points) -> Anchors:
-    """Named joints go first, so that where points merge, their coordinates are the ones kept."""
+def place_anchors(model: Model, points: Points, of_floors: Floats) -> Anchors:
+    """Named joints go first, so that where points merge, their coordinates are the ones kept.
+
+    The model has no slabs here; `of_floors` are the joints that those and the diaphragms need.
+    """
     named = points.add([joint.point for joint in model.joints])
     ends = points.add([(member.start, member.end) for member in model.members]).reshape(-1, 2)
     for place in np.flatnonzero(ends[:, 0] == ends[:, 1]):
@@ -37,6 +40,7 @@ def place_anchors(model: Model, points: Points) -> Anchors:
     outlines = panel_corners(model.panels)
     corners = np.intersect1d(points.find(outlines), cells.corners)
     loose = np.concatenate([named, points.add([values.point for values in attachments(model)])])
+    loose = np.concatenate([loose, points.add(of_floors)])
 
     connects = np.array([member.connect for member in model.members], dtype=bool)
     joins = np.array([member.join_crossings for member in model.members], dtype=bool)

@@ -18,9 +18,16 @@ class Joints:
     label: Array
     level: Ints  # place in Layout.levels, or -1 between levels
     drawn: Bools  # placed by the engineer, not by the mesher
-    floor: Ints  # place in Model.floors, or -1
-    support: Bools  # (n, 6)
-    spring: Floats  # (n, 6)
+    diaphragm: Ints  # place in Model.floors, or -1
+    floor: Ints  # the same, for rigid floors alone
+    support: Bools  # (n, 6), in the joint's own axes
+    spring: Floats  # (n, 6, 6), global
+    turned: Ints  # the joints with inclined supports
+    turned_axes: Floats  # (turned, 3, 3)
+
+    @property
+    def grounded(self) -> Bools:
+        return self.support.sum(axis=1) + self.spring.trace(axis1=1, axis2=2) > 0
 
     def title(self, joint: int | np.integer) -> str:
         return f"joint {self.label[joint]}" + (f" (story {self.story[joint]})" if self.story[joint] else "")
@@ -38,11 +45,20 @@ class Frames:
     axes: Floats  # (e, 3, 3); rows are local axes 1, 2 and 3
     rigidity: Floats  # (e, 6): EA, E I33, E I22, GJ, G As2, G As3
     releases: Bools  # (e, 12)
+    end_springs: Floats  # (e, 12): the stiffness across each release
     rigid: Floats  # (e, 2): rigid lengths at each end
+    arms: Floats  # (e, 2, 3): global, from each joint to the element's centroid
+    link: Floats  # (e, 8): Member.link, or zeros
+    tension_only: Bools
     clear: Floats  # (members, 2): where the clear length starts and ends
     weighed: Floats  # (members, 2): where self-weight and own mass start and end
     weight: Floats  # (members,) per length
     mass: Floats  # (members,) per length
+
+    @property
+    def ends(self) -> Ints:
+        """Each member's end joints (members, 2)."""
+        return np.column_stack([self.joints[self.first[:-1], 0], self.joints[self.first[1:] - 1, 1]])
 
     @property
     def member_length(self) -> Floats:
@@ -64,12 +80,16 @@ class Shells:
     bending: Floats  # (s, 3, 3): moment per length from curvatures; zero in a membrane
     shear: Floats  # (s, 2): transverse shear stiffness; zero where shear does not deform
     corner_spring: Floats  # (s, 4): stiffness between a corner's drilling rotation and its horizontal edge
-    weight: Floats  # per area
+    weight: Floats  # per area; zero in a deck, whose weight goes by tributary area
     mass: Floats  # per area
 
     @property
     def is_triangle(self) -> Bools:
         return self.joints[:, 2] == self.joints[:, 3]
+
+    @property
+    def is_level(self) -> Bools:
+        return np.abs(self.axes[:, 2, 2]) > 1 - 1e-9
 
     @property
     def is_wall(self) -> Bools:
@@ -88,7 +108,9 @@ class Ties:
 @dataclass(frozen=True)
 class Mass:
     at_joints: Floats  # (n, 6); all that a floor carries in its plane sits on its master
+    of_floors: Floats  # (floors, 6), about each one's centre, whether it is rigid or not
     by_source: dict[str, float]
+    slab_share: Floats  # (s, 4): each corner's share of what a semi-rigid floor spreads to its joint
 
 
 @dataclass(frozen=True)
@@ -108,6 +130,7 @@ class Loads:
     imposed: Floats  # (n, 6, cases)
     on_spans: SpanLoads
     on_shells: Floats  # (s, 3, cases): force per area in global axes
+    strains: Floats  # (e, 3, cases): each frame element's free strain, and its gradients along axes 2 and 3
 
 
 @dataclass(frozen=True)
@@ -117,6 +140,8 @@ class Mesh:
     frames: Frames
     shells: Shells
     ties: Ties
+    hanging: Sparse  # (6n, 6n): the motion of slab joints on a wall element's edge, from that of the edge's ends
     masters: Ints  # each floor's master joint, at its centre of mass
+    averages: Sparse  # (6n, 6n): each semi-rigid floor's master, as the mass-weighted mean of its joints
     mass: Mass
     warnings: tuple[str, ...]

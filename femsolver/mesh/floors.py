@@ -1,11 +1,11 @@
-"""Which joints each rigid floor holds."""
+"""Which joints each floor holds."""
 
 import math
 
 import numpy as np
 
 from femsolver.arrays import Array, Bools, Floats, Ints, offsets
-from femsolver.mesh.search import Points, as_points, near_segments
+from femsolver.mesh.search import Points, as_points, in_polygon, near_segments
 from femsolver.mesh.supports import between_corners
 from femsolver.model.building import Model
 from femsolver.model.objects import Floor, Panel, Point
@@ -47,7 +47,7 @@ def hold_joints(model: Model, points: Points, level: Ints, drawn: Bools, in_span
         joints = by_level[first[own_level + 1] : first[own_level + 2]]
         joints = joints[~in_spandrel[joints]]
         if floor.holds == "outline":
-            joints = joints[_within(points.xyz[joints], floor, points.tolerance)]
+            joints = joints[in_polygon(points.xyz[joints, :2], floor.outline, points.tolerance)]
         elif not isinstance(floor.holds, str):
             joints = np.intersect1d(joints, _listed(model, floor, floor.holds, points, drawn))
         if floor.frees:
@@ -71,15 +71,3 @@ def _listed(model: Model, floor: Floor, listed: tuple[Point, ...], points: Point
             place = model.layout.plan_label(*point[:2])
             raise floor.source.error(f"there is no joint at {place} on the level of story {floor.story}.")
     return np.union1d(joints, between_corners(model, points, drawn, joints)[0])
-
-
-def _within(xyz: Floats, floor: Floor, tolerance: float) -> Bools:
-    """On the outline, or inside it: a ray towards +X crosses it an odd number of times."""
-    start = np.column_stack([floor.outline, np.full(len(floor.outline), floor.elevation)])
-    end = np.roll(start, -1, axis=0)
-    x, y = xyz[:, :1], xyz[:, 1:2]
-    straddles = (start[:, 1] > y) != (end[:, 1] > y)
-    side = (end[:, 0] - start[:, 0]) * (y - start[:, 1]) - (end[:, 1] - start[:, 1]) * (x - start[:, 0])
-    inside = (straddles & (side * (end[:, 1] - start[:, 1]) > 0)).sum(axis=1) % 2 == 1
-    inside[near_segments(xyz, start, end, tolerance).point] = True
-    return inside

@@ -2,59 +2,106 @@
 
 import numpy as np
 
-from femsolver.arrays import Bools, Floats, Ints, norm, normalised, offsets
+from femsolver.arrays import Bools, Floats, Ints, dot, expand, norm, normalised, offsets
 from femsolver.mesh.anchors import Anchors
 from femsolver.mesh.data import Frames
+from femsolver.mesh.member_ends import end_offsets, placed_axes
 from femsolver.mesh.search import Contacts, edge_keys
 from femsolver.model.building import Model
-from femsolver.model.objects import title
 from femsolver.model.properties import FrameSection
 from femsolver.units import GRAVITY
 
+_NEARLY_RIGID = np.array([1, 1e4, 1e4, 1, 1e4, 1e4])  # in bending and shear
 
-def build_frames(model: Model, anchors: Anchors, xyz: Floats, contacts: Contacts, shell_edges: Ints) -> Frames:
-    """`contacts` are the joints near each member; `shell_edges` the keys of the shell elements' edges."""
+
+def build_frames(
+    model: Model, anchors: Anchors, xyz: Floats, contacts: Contacts, shell_edges: Ints
+) -> tuple[Frames, Floats]:
+    """The elements, and `xyz` with the joints that divide members appended.
+
+    `contacts` are the joints near each member; `shell_edges` the keys of the shell elements' edges.
+    """
     members = model.members
+    properties = _section_properties([one.section for one in members])
+    member_axes, member_arms = placed_axes(members, xyz[anchors.ends])
     member, joints = _split(model, anchors, contacts, shell_edges)
+    whole = xyz[anchors.ends[:, 1]] - xyz[anchors.ends[:, 0]]
+    longest = norm(whole) / _divisions(model, norm(whole), properties)
+    member, joints, xyz = _divided(member, joints, xyz, longest, shell_edges)
+
     first = offsets(member, len(members))
     head, tail = first[:-1], first[1:] - 1
-    span = xyz[joints[:, 1]] - xyz[joints[:, 0]]
+    along = dot(xyz[joints] - xyz[anchors.ends[member, :1]], (whole / dot(whole, whole)[:, None])[member, None])
+    arms = member_arms[member, :1] + along[..., None] * np.diff(member_arms, axis=1)[member]
+    span = xyz[joints[:, 1]] - xyz[joints[:, 0]] + arms[:, 1] - arms[:, 0]
     length = norm(span)
     start = _starts(length, first)
+    third = normalised(np.cross(span, member_axes[member, 1]))
+    axes = np.stack([normalised(span), np.cross(third, normalised(span)), third], axis=1)
 
     member_releases = np.array([one.releases for one in members], dtype=bool).reshape(-1, 12)
-    releases = np.zeros((len(member), 12), dtype=bool)
-    releases[head, :6], releases[tail, 6:] = member_releases[:, :6], member_releases[:, 6:]
-
-    end_offsets = np.array([one.end_offsets for one in members]).reshape(-1, 2)
+    at_ends = np.zeros((len(member), 12), dtype=bool)
+    at_ends[head, :6] = at_ends[tail, 6:] = True
+    extent = np.stack([np.zeros(len(members)), start[tail] + length[tail]], axis=1)
+    ends = end_offsets(members, anchors.ends, member, joints, member_axes, extent[:, 1]) * [1, -1]
     hinged = member_releases.reshape(-1, 2, 6)[:, :, [1, 2, 4, 5]].any(axis=2)
-    zones = end_offsets * np.where(hinged, 1.0, np.array([one.rigid_zone for one in members])[:, None])
-    rigid = np.zeros((len(member), 2))
-    rigid[head, 0], rigid[tail, 1] = zones.T
-    for place in member[rigid.sum(axis=1) > 0.999 * length]:
-        raise members[place].source.error(f"another joint lies in the rigid end zone of {title(members[place])}.")
-
-    whole = np.stack([np.zeros(len(members)), start[tail] + length[tail]], axis=1)
-    clear = whole + end_offsets * [1, -1]
+    flexible = extent + ends * np.where(hinged, 1.0, np.array([one.rigid_zone for one in members])[:, None])
+    rigid, rigidity = _rigid_zones(flexible[member] - start[:, None], length, properties[member, :6])
     is_beam = np.array([one.kind == "Beam" for one in members], dtype=bool)
-    properties = _section_properties([one.section for one in members])
-    upward = _second_axes(xyz[anchors.ends[:, 1]] - xyz[anchors.ends[:, 0]], np.array([one.angle for one in members]))
-    third = normalised(np.cross(span, upward[member]))
-    return Frames(
+    frames = Frames(
         joints=joints,
         member=member,
         first=first,
         start=start,
         length=length,
-        axes=np.stack([normalised(span), np.cross(third, normalised(span)), third], axis=1),
-        rigidity=properties[member, :6],
-        releases=releases,
+        axes=axes,
+        rigidity=rigidity,
+        releases=member_releases[member] & at_ends,
+        end_springs=np.array([one.end_springs for one in members]).reshape(-1, 12)[member] * at_ends,
         rigid=rigid,
-        clear=clear,
-        weighed=np.where(is_beam[:, None], clear, whole),
+        arms=arms,
+        link=np.array([one.link or (0.0,) * 8 for one in members]).reshape(-1, 8)[member],
+        tension_only=np.array([one.tension_only for one in members], dtype=bool)[member],
+        clear=extent + ends,
+        weighed=extent + ends * is_beam[:, None],
         weight=properties[:, 6],
         mass=properties[:, 7],
     )
+    return frames, xyz
+
+
+def _rigid_zones(flexible: Floats, length: Floats, rigidity: Floats) -> tuple[Floats, Floats]:
+    """Each element's rigid lengths and rigidities. One wholly in its member's rigid zone is made very stiff."""
+    rigid = np.clip(np.column_stack([flexible[:, 0], length - flexible[:, 1]]), 0, length[:, None])
+    wholly = (rigid.sum(axis=1) > 0.995 * length)[:, None]
+    return rigid * (rigid > 1e-9 * length[:, None]) * ~wholly, rigidity * np.where(wholly, _NEARLY_RIGID, 1)
+
+
+def _divisions(model: Model, length: Floats, properties: Floats) -> Floats:
+    """On line springs k, an element is at most a tenth of (4 EI / k)^(1/4) and of (EA / k)^(1/2) long."""
+    counts = np.array([member.divisions for member in model.members], dtype=float)
+    for bedding in (bedding for bedding in model.beddings if bedding.members):
+        own = np.array(bedding.members)
+        rigidity = np.where(properties[own, :3] > 0, properties[own, :3], np.inf)
+        decay = np.maximum(
+            (max(bedding.values) / rigidity[:, 0]) ** 0.5,
+            (max(bedding.values) / 4 / rigidity[:, 1:].min(axis=1)) ** 0.25,
+        )
+        counts[own] = np.where(counts[own] > 1, counts[own], np.clip(2 * np.ceil(5 * decay * length[own]), 20, 500))
+    return counts
+
+
+def _divided(member: Ints, joints: Ints, xyz: Floats, longest: Floats, shell_edges: Ints) -> tuple[Ints, Ints, Floats]:
+    """The new joints join nothing else. An element on a shell's edge stays whole, to conform with it."""
+    spans = xyz[joints[:, 1]] - xyz[joints[:, 0]]
+    counts = np.maximum(np.ceil(norm(spans) / longest[member] - 1e-3), 1).astype(np.int64)
+    counts[np.isin(edge_keys(*joints.T), shell_edges)] = 1
+    element, step = expand(counts)
+    inner = np.flatnonzero(step)
+    pieces = joints[element]
+    pieces[inner, 0] = pieces[inner - 1, 1] = len(xyz) + np.arange(len(inner))
+    added = xyz[joints[element[inner], 0]] + spans[element[inner]] * (step / counts[element])[inner, None]
+    return member[element], pieces, np.concatenate([xyz, added])
 
 
 def _split(model: Model, anchors: Anchors, contacts: Contacts, shell_edges: Ints) -> tuple[Ints, Ints]:
@@ -87,15 +134,6 @@ def _starts(length: Floats, first: Ints) -> Floats:
     return start
 
 
-def _second_axes(spans: Floats, angles: Floats) -> Floats:
-    """Axis 2 points up, or along +X in a vertical member, and is then turned about axis 1."""
-    along = normalised(spans)
-    vertical = norm(along[:, :2]) < 1e-3
-    third = normalised(np.cross(along, np.where(vertical[:, None], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0])))
-    cosine, sine = (np.where(np.abs(value) < 1e-15, 0, value) for value in (np.cos(angles), np.sin(angles)))
-    return cosine[:, None] * np.cross(third, along) + sine[:, None] * third
-
-
 def _section_properties(sections: list[FrameSection]) -> Floats:
     """The six rigidities, then weight and mass per length."""
     distinct = {id(section): section for section in sections}
@@ -105,6 +143,6 @@ def _section_properties(sections: list[FrameSection]) -> Floats:
         material, factors = section.material, section.modifiers
         moduli = (material.E,) * 3 + (material.G,) * 3
         weight = material.unit_weight * section.profile.A
-        rigidities = (modulus * value * factor for modulus, value, factor in zip(moduli, section.profile, factors))
+        rigidities = (modulus * value * factor for modulus, value, factor in zip(moduli, section.profile[:6], factors))
         table.append([*rigidities, weight * factors.weight, weight * factors.mass / GRAVITY])
     return np.array(table).reshape(-1, 8)[[rows[id(section)] for section in sections]]

@@ -1,45 +1,77 @@
 """Each load case as forces on joints, spans and shells."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from femsolver.arrays import Floats, Ints, dot, expand, offsets
+from femsolver.arrays import Floats, Ints, dot, expand, norm, offsets
 from femsolver.errors import Source
+from femsolver.mesh.area_loads import Carried, LoadPaths, deck_weights, lever_rule
 from femsolver.mesh.data import Frames, Loads, Mesh, SpanLoads
 from femsolver.mesh.search import Points
-from femsolver.mesh.supports import gather
-from femsolver.model.loads import AreaLoad, Direction, LoadCase, Position, SpanLoad
+from femsolver.mesh.supports import between_corners, gather
+from femsolver.model.loads import DOWN, AreaLoad, Direction, LoadCase, Position, SpanLoad
 from femsolver.model.objects import FREEDOMS
 
-_DOWN = Direction((0.0, 0.0, -1.0))
+Pieces = tuple[Ints, Floats, Floats]  # the elements that a load reaches, its extent on each, and its local values
 
 
-def build_loads(mesh: Mesh) -> Loads:
-    model, cases = mesh.model, mesh.model.cases
+def build_loads(mesh: Mesh, cases: Sequence[LoadCase]) -> Loads:
+    model, frames, paths = mesh.model, mesh.frames, LoadPaths(mesh)
     points = Points(model.merge_tolerance, model.layout.levels)
     points.xyz = mesh.joints.xyz[: mesh.joints.count]
     at_joints = np.zeros((len(mesh.joints.xyz), 6, len(cases)))
     imposed = np.zeros_like(at_joints)
-    on_shells = np.zeros((len(mesh.shells.joints), 3, len(cases)))
+    on_shells, strains = (np.zeros((len(group.joints), 3, len(cases))) for group in (mesh.shells, frames))
     pieces = [(np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64), np.zeros((0, 2)), np.zeros((0, 6)))]
     for place, case in enumerate(cases):
         np.add.at(at_joints[..., place], *gather(case.joint_loads, points))
         _add_story_forces(mesh, case, at_joints[..., place])
         _impose(mesh, case, points, imposed[..., place])
-        for pressure in case.area_loads:
-            _add_pressure(mesh, pressure, on_shells[..., place])
-        found = [_span_pieces(mesh, load) for load in case.span_loads]
+        _add_temperatures(mesh, case, strains[..., place])
+        found, pressures = [_span_pieces(mesh, load) for load in case.span_loads], list(case.area_loads)
         if case.self_weight:
-            _check_in_plane(mesh, np.array([_DOWN.vector]), 0, case.source)
+            _check_in_plane(mesh, np.array([DOWN.vector]), 0, case.source)
             on_shells[:, 2, place] -= case.self_weight * mesh.shells.weight
-            members = np.flatnonzero(mesh.frames.weight)
-            weights = np.repeat(case.self_weight * mesh.frames.weight[members, None], 2, axis=1)
-            found.append(_distributed(mesh.frames, members, mesh.frames.weighed[members], weights, _DOWN))
+            members = np.flatnonzero(frames.weight)
+            weights = np.repeat(case.self_weight * frames.weight[members, None], 2, axis=1)
+            found.append(_distributed(frames, members, frames.weighed[members], weights, DOWN))
+            pressures += [
+                AreaLoad((p,), DOWN, case.self_weight * w, case.source) for p, w in deck_weights(mesh, "weight")
+            ]
+        for pressure in pressures:
+            shells, carried = paths.of(pressure.panels)
+            _add_pressure(mesh, pressure, shells, on_shells[..., place])
+            found += _tributary(mesh, pressure, carried, at_joints[..., place]) if carried else []
         pieces += [(element, np.full(len(element), place), extent, values) for element, extent, values in found]
-    element, case_of, extent, values = (np.concatenate(part) for part in zip(*pieces))
+    everything = span_loads(len(frames.member), *(np.concatenate(part) for part in zip(*pieces)))
+    # A slack member must show no force at all, so what loads a tension-only one goes straight to its joints.
+    on_ties = frames.tension_only[everything.element]
+    at_joints += spans_at_joints(mesh, _chosen(everything, np.flatnonzero(on_ties)), len(cases))
+    return Loads(at_joints, imposed, _chosen(everything, np.flatnonzero(~on_ties)), on_shells, strains)
+
+
+def span_loads(count: int, element: Ints, case: Ints, extent: Floats, values: Floats) -> SpanLoads:
     order = np.argsort(element, kind="stable")
-    first = offsets(element, len(mesh.frames.member))
-    return Loads(
-        at_joints, imposed, SpanLoads(element[order], first, case_of[order], extent[order], values[order]), on_shells
+    return SpanLoads(element[order], offsets(element, count), case[order], extent[order], values[order])
+
+
+def spans_at_joints(mesh: Mesh, loads: SpanLoads, cases: int) -> Floats:
+    """Span loads as statically equal joint loads (n, 6, cases), by the lever rule."""
+    frames, spread = mesh.frames, loads.extent[:, 1:] > loads.extent[:, :1]
+    first, second = (np.einsum("ki,kij->kj", loads.values[:, k : k + 3], frames.axes[loads.element]) for k in (0, 3))
+    found, joints = np.zeros((len(mesh.joints.xyz), 6, cases)), frames.joints[loads.element]
+    for axis in range(3):
+        values = np.column_stack([first[:, axis], np.where(spread, second, first)[:, axis]])
+        shares = lever_rule(loads.extent, values, frames.length[loads.element])
+        np.add.at(found[:, axis], (joints, loads.case[:, None]), shares)
+        np.add.at(found[:, 3 + axis], (joints[:, 0], loads.case), (second * ~spread)[:, axis])
+    return found
+
+
+def _chosen(loads: SpanLoads, rows: Ints) -> SpanLoads:
+    return span_loads(
+        len(loads.first) - 1, loads.element[rows], loads.case[rows], loads.extent[rows], loads.values[rows]
     )
 
 
@@ -52,26 +84,54 @@ def _add_story_forces(mesh: Mesh, case: LoadCase, forces: Floats) -> None:
 
 
 def _impose(mesh: Mesh, case: LoadCase, points: Points, displacements: Floats) -> None:
+    """The supported mesh joints of a wall's foot stay in line with its corners."""
     joints, values = gather(case.displacements, points)
     for item, freedom in zip(*np.nonzero((values != 0) & ~mesh.joints.support[joints])):
-        joint = mesh.joints.title(joints[item])
+        named = mesh.joints.title(joints[item])
         raise case.displacements[item].source.error(
-            f"{joint} needs a support in {FREEDOMS[freedom]} to be moved in it."
+            f"{named} needs a support in {FREEDOMS[freedom]} to be moved in it."
         )
     np.add.at(displacements, joints, values)
+    if len(joints):
+        support, xyz = mesh.joints.support, mesh.joints.xyz
+        held = np.flatnonzero(support.any(axis=1))
+        joint, corners, _ = between_corners(mesh.model, points, mesh.joints.drawn, held)
+        start, end = corners.T
+        along = (norm(xyz[joint] - xyz[start]) / norm(xyz[end] - xyz[start]))[:, None]
+        displacements[joint] = ((1 - along) * displacements[start] + along * displacements[end]) * support[joint]
 
 
-def _add_pressure(mesh: Mesh, load: AreaLoad, tractions: Floats) -> None:
-    chosen = np.flatnonzero(np.isin(mesh.shells.panel, load.panels))
-    axes, vector = mesh.shells.axes[chosen], np.array(load.direction.vector)
-    direction = vector @ axes if load.direction.local else np.broadcast_to(vector, (len(chosen), 3))
+def _add_temperatures(mesh: Mesh, case: LoadCase, strains: Floats) -> None:
+    for load in case.temperatures:
+        alpha = np.zeros(len(mesh.model.members))
+        alpha[list(load.members)] = [mesh.model.members[member].section.material.alpha for member in load.members]
+        strains += np.outer(alpha[mesh.frames.member], (load.change, *load.gradients))
+
+
+def _add_pressure(mesh: Mesh, load: AreaLoad, shells: Ints, tractions: Floats) -> None:
+    tractions[shells] += _tractions(mesh, load, mesh.shells.axes[shells])
+
+
+def _tractions(mesh: Mesh, load: AreaLoad, axes: Floats) -> Floats:
+    vector = np.array(load.direction.vector)
+    direction = vector @ axes if load.direction.local else np.broadcast_to(vector, (len(axes), 3))
     _check_in_plane(mesh, direction, 0, load.source)
     seen = np.abs(dot(axes[:, 2], direction))[:, None] if load.direction.projected else 1
-    tractions[chosen] += load.pressure * seen * direction
+    return load.pressure * seen * direction
 
 
-def _span_pieces(mesh: Mesh, load: SpanLoad) -> tuple[Ints, Floats, Floats]:
-    """The elements that a load reaches, its extent on each, and its local values."""
+def _tributary(mesh: Mesh, load: AreaLoad, carried: list[Carried], forces: Floats) -> list[Pieces]:
+    member, extent, width, joint, area = Carried._make(np.concatenate(part) for part in zip(*carried))
+    x, y, z = _tractions(mesh, load, np.eye(3)[None])[0].tolist()
+    np.add.at(forces[:, :3], joint, np.outer(area, (x, y, z)))
+    spread, direction = extent[:, 1] > extent[:, 0], Direction((x, y, z))
+    return [
+        _distributed(mesh.frames, member[spread], extent[spread], width[spread], direction),
+        _concentrated(mesh.frames, member[~spread], extent[~spread, 0], width[~spread, :1], direction, 0),
+    ]
+
+
+def _span_pieces(mesh: Mesh, load: SpanLoad) -> Pieces:
     frames, members = mesh.frames, np.array(load.members)
     lengths = frames.member_length[members]
 
@@ -84,10 +144,18 @@ def _span_pieces(mesh: Mesh, load: SpanLoad) -> tuple[Ints, Floats, Floats]:
     if load.kind == "distributed":
         extent = np.column_stack([along(load.start), along(load.end)])
         return _distributed(frames, members, extent, np.broadcast_to(load.values, extent.shape), load.direction)
-    element, at = locate(frames, members, along(load.start))
-    values = np.zeros((len(members), 2, 3))
-    values[:, int(load.kind == "couple")] = load.values[0] * _local(frames, element, load.direction)
-    return element, np.column_stack([at, at]), values.reshape(-1, 6)
+    size = np.full((len(members), 1), load.values[0])
+    return _concentrated(frames, members, along(load.start), size, load.direction, 3 if load.kind == "couple" else 0)
+
+
+def _concentrated(
+    frames: Frames, members: Ints, distance: Floats, size: Floats, direction: Direction, first: int
+) -> Pieces:
+    """`first` is 0 for forces and 3 for couples."""
+    element, at = locate(frames, members, distance)
+    values = np.zeros((len(members), 6))
+    values[:, first : first + 3] = size * _local(frames, element, direction)
+    return element, np.column_stack([at, at]), values
 
 
 def locate(frames: Frames, members: Ints, distance: Floats) -> tuple[Ints, Floats]:
@@ -99,9 +167,7 @@ def locate(frames: Frames, members: Ints, distance: Floats) -> tuple[Ints, Float
     return element, np.clip(distance - frames.start[element], 0, frames.length[element])
 
 
-def _distributed(
-    frames: Frames, members: Ints, extent: Floats, intensity: Floats, direction: Direction
-) -> tuple[Ints, Floats, Floats]:
+def _distributed(frames: Frames, members: Ints, extent: Floats, intensity: Floats, direction: Direction) -> Pieces:
     row, step = expand(np.diff(frames.first)[members])
     element = frames.first[members][row] + step
     own = np.clip(extent[row] - frames.start[element, None], 0, frames.length[element, None])

@@ -5,14 +5,18 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from femsolver.arrays import Bools, Floats, Ints
+from femsolver.arrays import Bools, Floats, Ints, norm
 from femsolver.errors import Source, some
-from femsolver.mesh.data import Frames, Mass, Shells
+from femsolver.mesh.area_loads import deck_weights
+from femsolver.mesh.data import Frames, Mass, Mesh
+from femsolver.mesh.diaphragms import IN_PLAN, slab_elements
+from femsolver.mesh.loads import build_loads, spans_at_joints
 from femsolver.mesh.search import Points, nearest_level
 from femsolver.mesh.supports import gather
-from femsolver.model.building import Model
-
-_IN_PLAN = [0, 1, 5]
+from femsolver.model.loads import DOWN, AreaLoad, LoadCase
+from femsolver.model.objects import is_tributary
+from femsolver.model.polygon import polygon_properties
+from femsolver.units import GRAVITY
 
 
 class _Lumps(NamedTuple):
@@ -23,40 +27,118 @@ class _Lumps(NamedTuple):
     values: Floats
 
 
-def lump_mass(
-    model: Model, points: Points, frames: Frames, shells: Shells, floor: Ints, settled: Bools, warnings: list[str]
-) -> tuple[Mass, Floats]:
-    """The mass of the structure's joints followed by that of the floors' masters, and where the masters are.
+def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -> tuple[Mass, Floats]:
+    """The mass, and each floor's centre of mass in plan.
 
-    `settled` marks the joints that keep their lateral mass in a model with stories, and may take that of others.
+    `settled` marks the joints that keep their lateral mass when it is lumped at stories, and may take that of others.
     """
-    xyz = points.xyz
-    member_mass, shell_mass = _member_mass(frames), shells.mass[:, None] * shells.area
-    added_at, added = gather(model.masses, points)
-    added = added * model.active
-    joint = np.concatenate([frames.joints.ravel(), shells.joints.ravel(), added_at])
-    own = np.concatenate([member_mass.ravel(), shell_mass.ravel()])
-    directions = np.array([1, 1, not model.layout.stories, 0, 0, 0]) * model.active
-    lumps = _Lumps(joint, xyz[joint, :2], np.concatenate([np.outer(own, directions), added]))
-    if model.layout.stories:
-        middles = [np.repeat(xyz[ends, 2].mean(axis=1), ends.shape[1]) for ends in (frames.joints, shells.joints)]
-        lumps = _moved_to_levels(lumps, np.concatenate([*middles, xyz[added_at, 2]]), points, settled)
-        moved = [item.source for item, at, m in zip(model.masses, added_at, added) if m[:2].any() and not settled[at]]
-        if moved:
+    model, frames, shells, xyz = mesh.model, mesh.frames, mesh.shells, mesh.joints.xyz
+    source, home = model.mass_source, np.arange(len(xyz))
+    home[mesh.ties.twin] = mesh.ties.joint
+    member_mass, shell_mass = _member_mass(frames) * source.own, shells.mass[:, None] * shells.area * source.own
+    of_floors, of_loads, on_slabs = _spread_weights(mesh), *_from_loads(mesh, warnings)
+    added_at, added = gather(model.masses if source.added else (), points)
+    is_deck = np.array([is_tributary(panel) for panel in model.panels], dtype=bool)[shells.panel, None]
+    level, whole = np.array([1, 1, 0, 0, 0, 0]), np.array([1, 1, source.vertical, 0, 0, 0])
+    groups = [
+        (frames.joints, member_mass[..., None] * whole),
+        (
+            shells.joints,
+            (shell_mass + of_floors)[..., None] * level + (shell_mass * ~is_deck)[..., None] * (whole - level),
+        ),
+        (home[:, None], (np.outer(of_loads, whole) + np.outer(_borne_vertically(mesh), whole - level))[:, None]),
+        (added_at[:, None], added[:, None]),
+    ]
+    joint = home[np.concatenate([joints.ravel() for joints, _ in groups])]
+    values = np.concatenate([values.reshape(-1, 6) for _, values in groups]) * model.active
+    middle = np.concatenate([np.repeat(xyz[joints, 2].mean(axis=1), joints.shape[1]) for joints, _ in groups])
+    massive = values.any(axis=1)
+    lumps = _Lumps(joint[massive], xyz[joint[massive], :2], values[massive])
+    if source.lumped:
+        lumps = _moved_to_levels(lumps, middle[massive], mesh, settled)
+        off_level = ~settled[added_at] & added[:, :2].any(axis=1) & _among_levels(xyz[added_at, 2], points.levels)
+        if moved := [model.masses[place].source for place in np.flatnonzero(off_level)]:
             others = f" So is that of {some(map(Source.mention, moved[1:]))}." if len(moved) > 1 else ""
             warnings.append(moved[0].says(f"this mass is not on a level, so it is lumped at the nearest.{others}"))
 
-    floor_mass, centres = _floor_mass(model, lumps, floor[lumps.joint], xyz, floor)
+    decks = _unmeshed_decks(mesh)
+    lumps = _Lumps._make(np.concatenate(part) for part in zip(lumps, decks))
+    floor_mass, centres = _floor_mass(mesh, lumps)
     at_joints = np.zeros((len(xyz), 6))
     np.add.at(at_joints, lumps.joint, lumps.values)
-    at_joints[np.flatnonzero(floor >= 0)[:, None], _IN_PLAN] = 0
+    at_joints[np.flatnonzero(mesh.joints.floor >= 0)[:, None], IN_PLAN] = 0
+    at_joints[mesh.masters] = floor_mass * (mesh.joints.floor[mesh.masters, None] >= 0)
     sources = {
-        "floors": sum(one.mass for one in model.floors),
-        "masses": float(added[:, :3].max(axis=1, initial=0).sum()),
+        "floors": sum(one.mass for one in model.floors) * source.added,
+        "masses": float((added * model.active)[:, :3].max(axis=1, initial=0).sum()),
         "members": float(member_mass.sum()),
-        "walls and shells": float(shell_mass.sum()),
+        "walls and shells": float(shell_mass.sum() + decks.values[:, :2].max(axis=1, initial=0).sum()),
+        "load cases": float(of_loads.sum()),
     }
-    return Mass(np.concatenate([at_joints, floor_mass]), {name: m for name, m in sources.items() if m}), centres
+    on_slabs += shell_mass + of_floors
+    return Mass(at_joints, floor_mass, {name: m for name, m in sources.items() if m}, on_slabs), centres
+
+
+def _spread_weights(mesh: Mesh) -> Floats:
+    """The mass of semi-rigid floors, on the corners (s, 4) of their slabs' elements."""
+    found = np.zeros(mesh.shells.area.shape)
+    for place, floor in enumerate(mesh.model.floors):
+        if floor.mass and not floor.rigid and mesh.model.mass_source.added:
+            own = slab_elements(mesh, place)
+            if not len(own):
+                raise floor.source.error("a semi-rigid floor's weight needs a slab to lie on. Give it a section.")
+            found[own] += floor.mass * mesh.shells.area[own] / mesh.shells.area[own].sum()
+    return found
+
+
+def _weights(mesh: Mesh, cases: list[LoadCase], factors: Floats) -> tuple[Floats, Floats]:
+    """The factored downward load over g at each joint, and the part of it that is on each shell's corners."""
+    loads = build_loads(mesh, cases)
+    on_corners = -mesh.shells.area * (loads.on_shells[:, 2] @ factors)[:, None] / GRAVITY
+    at_joints = -(loads.at_joints + spans_at_joints(mesh, loads.on_spans, len(cases)))[:, 2] @ factors / GRAVITY
+    np.add.at(at_joints, mesh.shells.joints, on_corners)
+    return at_joints, on_corners
+
+
+def _from_loads(mesh: Mesh, warnings: list[str]) -> tuple[Floats, Floats]:
+    source = mesh.model.mass_source
+    factors = np.array(source.factors)
+    at_joints, on_corners = _weights(
+        mesh, [mesh.model.cases[k] for k in np.flatnonzero(factors)], factors[factors != 0]
+    )
+    if len(lifted := np.flatnonzero(at_joints < -1e-9 * np.abs(at_joints).max())):
+        joints = some(map(mesh.joints.title, lifted), 3)
+        warnings.append(source.source.says(f"its load cases lift {joints}, so they add no mass there."))
+    return np.maximum(at_joints, 0), np.maximum(on_corners, 0)
+
+
+def _borne_vertically(mesh: Mesh) -> Floats:
+    """The vertical mass of floors and decks, which goes to the joints as their weight would."""
+    model, source = mesh.model, mesh.model.mass_source
+    if not (source.vertical and model.active[2]):
+        return np.zeros(len(mesh.joints.xyz))
+    weights = deck_weights(mesh, "mass") if source.own else []
+    for floor in (floor for floor in model.floors if floor.mass and source.added):
+        if not floor.slab:
+            raise floor.source.error("vertical mass needs this floor's outline, to find what carries its weight.")
+        weights.append((model.panels.index(floor.slab), floor.mass * GRAVITY / floor.area))
+    loads = tuple(AreaLoad((place,), DOWN, weight, source.source) for place, weight in weights)
+    return _weights(mesh, [LoadCase("", "dead", source.source, area_loads=loads)], np.ones(1))[0]
+
+
+def _unmeshed_decks(mesh: Mesh) -> _Lumps:
+    """Each lies within the one rigid floor of its level."""
+    model, meshed = mesh.model, set(mesh.shells.panel.tolist())
+    masters = {floor.elevation: master for floor, master in zip(model.floors, mesh.masters) if floor.rigid}
+    rows = []
+    for place, weight in deck_weights(mesh, "mass") if model.mass_source.own else ():
+        deck = model.panels[place]
+        if place not in meshed and deck.corners[0][2] in masters:
+            area, centre, radius = polygon_properties(deck.outline, deck.holes)
+            mass = weight * area / GRAVITY
+            rows.append((masters[deck.corners[0][2]], *centre, mass, mass, 0, 0, 0, mass * radius**2))
+    table = np.array(rows).reshape(-1, 9)
+    return _Lumps(table[:, 0].astype(np.int64), table[:, 1:3], table[:, 3:] * model.active)
 
 
 def _member_mass(frames: Frames) -> Floats:
@@ -65,47 +147,54 @@ def _member_mass(frames: Frames) -> Floats:
     return np.repeat((frames.mass[frames.member] * (high - low) / 2)[:, None], 2, axis=1)
 
 
-def _moved_to_levels(lumps: _Lumps, middle: Floats, points: Points, settled: Bools) -> _Lumps:
-    """Move lateral mass between levels to the nearest level, and there to the joint nearest in plan.
+def _among_levels(z: Floats, levels: Floats) -> Bools:
+    """Within half a story of some level. A mast far above the roof is not."""
+    return (z >= 1.5 * levels[0] - levels[1] / 2) & (z <= 1.5 * levels[-1] - levels[-2] / 2)
+
+
+def _moved_to_levels(lumps: _Lumps, middle: Floats, mesh: Mesh, settled: Bools) -> _Lumps:
+    """Move lateral mass between levels to the nearest level: to its floor, or else to a joint right above or below.
 
     An element's share reaches from its joint to the element's `middle`. It is divided where that passes mid-story, so
     that the floors' masses do not depend on the mesh.
     """
-    moving = np.flatnonzero(~settled[lumps.joint] & lumps.values[:, _IN_PLAN].any(axis=1))
-    low, high = np.sort([points.xyz[lumps.joint[moving], 2], middle[moving]], axis=0)
-    low, high = low - 1e-3 * points.tolerance, high + 1e-3 * points.tolerance
-    below, above = nearest_level(low, points.levels), nearest_level(high, points.levels)
-    upper = np.clip((high - (points.levels[below] + points.levels[above]) / 2) / (high - low), 0, 1)
+    xyz, levels, tolerance = mesh.joints.xyz, np.array(mesh.model.layout.levels), mesh.model.merge_tolerance
+    lateral = lumps.values[:, IN_PLAN].any(axis=1)
+    moving = np.flatnonzero(~settled[lumps.joint] & lateral & _among_levels(xyz[lumps.joint, 2], levels))
+    low, high = np.sort([xyz[lumps.joint[moving], 2], middle[moving]], axis=0)
+    low, high = low - 1e-3 * tolerance, high + 1e-3 * tolerance
+    below, above = nearest_level(low, levels), nearest_level(high, levels)
+    upper = np.clip((high - (levels[below] + levels[above]) / 2) / (high - low), 0, 1)
     source, level, share = np.tile(moving, 2), np.concatenate([below, above]), np.concatenate([1 - upper, upper])
 
     target = lumps.joint[source]
     for one in np.unique(level):
-        carriers = np.flatnonzero(settled & (points.xyz[:, 2] == points.levels[one]))
+        carriers, own = np.flatnonzero(settled & (xyz[: len(settled), 2] == levels[one])), np.flatnonzero(level == one)
         if len(carriers):
-            target[level == one] = carriers[
-                cKDTree(points.xyz[carriers, :2]).query(lumps.plan[source[level == one]])[1]
-            ]
-    in_plan = np.isin(np.arange(6), _IN_PLAN)
+            nearest = carriers[cKDTree(xyz[carriers, :2]).query(lumps.plan[source[own]])[1]]
+            in_line = norm(xyz[nearest, :2] - lumps.plan[source[own]]) <= tolerance
+            target[own] = np.where(in_line | (mesh.joints.diaphragm[nearest] >= 0) | (one == 0), nearest, target[own])
+    in_plan = np.isin(np.arange(6), IN_PLAN)
     staying = lumps.values.copy()
     staying[moving] *= ~in_plan
+    plan = np.where(mesh.joints.floor[target, None] >= 0, lumps.plan[source], xyz[target, :2])
     return _Lumps(
         np.concatenate([lumps.joint, target]),
-        np.concatenate([lumps.plan, lumps.plan[source]]),
+        np.concatenate([lumps.plan, plan]),
         np.concatenate([staying, lumps.values[source] * in_plan * share[:, None]]),
     )
 
 
-def _floor_mass(model: Model, lumps: _Lumps, carrier: Ints, xyz: Floats, floor: Ints) -> tuple[Floats, Floats]:
-    """Each floor's mass (floors, 6) about its centre of mass, and that centre (floors, 3)."""
-    count = len(model.floors)
-    drawn_centres = np.array(
-        [one.center or _middle(xyz[floor == place]) for place, one in enumerate(model.floors)]
-    ).reshape(-1, 2)
-    weights = np.array([(f.mass, f.mass, f.mass * f.radius_of_gyration**2) for f in model.floors]).reshape(-1, 3)
+def _floor_mass(mesh: Mesh, lumps: _Lumps) -> tuple[Floats, Floats]:
+    """Each floor's mass (floors, 6) about its centre of mass, and that centre (floors, 2)."""
+    model, count, drawn_centres = mesh.model, len(mesh.masters), mesh.joints.xyz[mesh.masters, :2]
+    own = np.array([floor.mass * floor.rigid * model.mass_source.added for floor in model.floors])
+    weights = np.column_stack([own, own, own * np.array([floor.radius_of_gyration for floor in model.floors]) ** 2])
+    carrier = mesh.joints.diaphragm[lumps.joint]
     on_floor = carrier >= 0
     owner = np.concatenate([np.arange(count), carrier[on_floor]])
     x, y = (np.concatenate([drawn_centres, lumps.plan[on_floor]]) - drawn_centres[owner]).T
-    along_x, along_y, inertia = np.concatenate([weights, lumps.values[on_floor][:, _IN_PLAN]]).T
+    along_x, along_y, inertia = np.concatenate([weights, lumps.values[on_floor][:, IN_PLAN]]).T
 
     def total(values: Floats) -> Floats:
         return np.bincount(owner, values, minlength=count).astype(float)
@@ -119,9 +208,4 @@ def _floor_mass(model: Model, lumps: _Lumps, carrier: Ints, xyz: Floats, floor: 
     mass = np.zeros((count, 6))
     mass[:, 0], mass[:, 1] = total(along_x), total(along_y)
     mass[:, 5] = total(inertia + along_x * (y - shift_y[owner]) ** 2 + along_y * (x - shift_x[owner]) ** 2)
-    elevations = [one.elevation for one in model.floors]
-    return mass * model.active, np.column_stack([drawn_centres + np.column_stack([shift_x, shift_y]), elevations])
-
-
-def _middle(xyz: Floats) -> Floats:
-    return (xyz[:, :2].min(axis=0) + xyz[:, :2].max(axis=0)) / 2
+    return mass * model.active, drawn_centres + np.column_stack([shift_x, shift_y])

@@ -1,5 +1,6 @@
 """Finding what touches what."""
 
+from collections.abc import Iterable
 from itertools import chain
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from femsolver.arrays import Floats, Ints, dot, norm
+from femsolver.arrays import Bools, Floats, Ints, dot, norm
 
 
 def as_points(coordinates: ArrayLike) -> Floats:
@@ -112,6 +113,26 @@ def crossings(first: Floats, second: Floats, tolerance: float) -> tuple[Ints, In
     crossed &= np.minimum(s, 1 - s) * lengths[0][one] > tolerance
     crossed &= np.minimum(t, 1 - t) * lengths[1][other] > tolerance
     return one[crossed], other[crossed], (first[one, 0] + s[:, None] * u)[crossed]
+
+
+def in_polygon(plan: Floats, outline: ArrayLike, tolerance: float, holes: Iterable[ArrayLike] = ()) -> Bools:
+    """Which points (n, 2) are on the outline or inside it, but not inside a hole."""
+
+    def inside_and_on(ring: ArrayLike) -> tuple[Bools, Bools]:
+        """A ray towards +X from inside crosses the ring an odd number of times."""
+        start = np.array(ring, dtype=float)
+        end = np.roll(start, -1, axis=0)
+        x, y = plan[:, :1], plan[:, 1:]
+        straddles = (start[:, 1] > y) != (end[:, 1] > y)
+        side = (end[:, 0] - start[:, 0]) * (y - start[:, 1]) - (end[:, 1] - start[:, 1]) * (x - start[:, 0])
+        on = np.zeros(len(plan), dtype=bool)
+        on[near_segments(plan, start, end, tolerance).point] = True
+        return (straddles & (side * (end[:, 1] - start[:, 1]) > 0)).sum(axis=1) % 2 == 1, on
+
+    found = np.logical_or(*inside_and_on(outline))
+    for inside, on in map(inside_and_on, holes):
+        found &= on | ~inside
+    return found
 
 
 def edge_keys(first: Ints, second: Ints) -> Ints:

@@ -28,7 +28,7 @@ class Sections(NamedTuple):
 
 
 class PartSections(NamedTuple):
-    """Two sections for each pier or spandrel, at its centroid: top and bottom, or left and right."""
+    """Two sections for each pier or spandrel, at its centroid: top and bottom, or left and right. A cut has one."""
 
     stories: list[str]
     names: list[str]
@@ -76,6 +76,37 @@ def spandrel_sections(mesh: Mesh) -> PartSections:
     extents = [extent for part, axis in zip(parts, along) for extent in _span(mesh, part, axis)]
     sections, _ = _through(mesh, parts, along, np.array(extents), starts_ahead=True)
     return _named(parts, sections, np.tile(_UP, (len(parts), 1)))
+
+
+def cut_sections(mesh: Mesh) -> PartSections:
+    """One section for each cut. Axis 2 runs along it and axis 3 is up, so axis 1 points to its right.
+
+    It lies just to the right of its line, or to the left where there is nothing on the right.
+    """
+    cuts, tolerance = mesh.model.cuts, mesh.model.merge_tolerance
+    ends = np.array([[(*plan, cut.elevation) for plan in (cut.start, cut.end)] for cut in cuts]).reshape(-1, 2, 3)
+    along, none = normalised(ends[:, 1] - ends[:, 0]), np.zeros((0, 2), dtype=np.int64)
+    sections = Sections(ends.mean(axis=1), np.cross(along, _UP), np.ones(len(cuts), dtype=bool), none, none)
+
+    def crossed(place: int, joints: Ints) -> Ints:
+        level = np.flatnonzero((mesh.joints.xyz[joints, 2] == cuts[place].elevation).all(axis=1))
+        section, element, lines = _intersections(mesh, sections, np.column_stack([0 * level + place, level]), joints)
+        distance = np.abs((lines.mean(axis=1) - sections.point[place]) @ along[place])
+        return np.column_stack([section, element])[distance <= norm(ends[place, 1] - ends[place, 0]) / 2 + tolerance]
+
+    frames, shells = [none], [none]
+    for place, cut in enumerate(cuts):
+        for sections.ahead[place] in (True, False):
+            found = crossed(place, mesh.frames.joints), crossed(place, mesh.shells.joints)
+            if any(map(len, found)):
+                break
+        else:
+            raise cut.source.error(f"crosses no beam or meshed slab of story {cut.story}.")
+        frames.append(found[0])
+        shells.append(found[1])
+    axes = np.stack([sections.normal, along, np.cross(sections.normal, along)], axis=1)
+    sections = sections._replace(frames=np.concatenate(frames), shells=np.concatenate(shells))
+    return PartSections([cut.story for cut in cuts], [cut.name for cut in cuts], axes, sections)
 
 
 def _named(parts: list[Part], sections: Sections, second: Floats) -> PartSections:

@@ -6,6 +6,7 @@ from femsolver.arrays import Bools, Floats, Ints, norm, normalised
 from femsolver.mesh.cells import Cells
 from femsolver.mesh.data import Shells
 from femsolver.model.building import Model
+from femsolver.model.objects import is_tributary
 from femsolver.model.properties import ShellSection
 from femsolver.units import GRAVITY
 
@@ -23,6 +24,7 @@ def build_shells(model: Model, elements: Cells, xyz: Floats) -> Shells:
     stiffness = [_stiffness(one) for one in places]
     scalars = np.array([(s.thickness, s.material.unit_weight, s.modifiers.weight, s.modifiers.mass) for s in places])
     thickness, unit_weight, weight_factor, mass_factor = scalars.reshape(-1, 4)[section].T
+    is_deck = np.array([is_tributary(panel) for panel in model.panels], dtype=bool)[elements.panel]
     return Shells(
         joints=elements.corners,
         panel=elements.panel,
@@ -34,7 +36,7 @@ def build_shells(model: Model, elements: Cells, xyz: Floats) -> Shells:
         bending=np.array([one[1] for one in stiffness]).reshape(-1, 3, 3)[section],
         shear=np.array([one[2] for one in stiffness]).reshape(-1, 2)[section],
         corner_spring=np.zeros((len(section), 4)),
-        weight=thickness * unit_weight * weight_factor,
+        weight=thickness * unit_weight * weight_factor * ~is_deck,
         mass=thickness * unit_weight * mass_factor / GRAVITY,
     )
 

@@ -1,13 +1,14 @@
 """Warnings about geometry that solves, but is seldom what was meant."""
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from femsolver.arrays import Array, Floats, Ints
 from femsolver.errors import Source, some
 from femsolver.mesh.anchors import Anchors
-from femsolver.mesh.cells import Cells, landings, side_lengths
+from femsolver.mesh.cells import Cells, landings, panel_corners, side_lengths
 from femsolver.mesh.data import Mesh
-from femsolver.mesh.search import Contacts, nearest_level
+from femsolver.mesh.search import Contacts, crossings, nearest_level
 from femsolver.model.objects import title
 
 NEAR = 50  # merge tolerances
@@ -19,6 +20,8 @@ def find_slips(mesh: Mesh, anchors: Anchors, contacts: Contacts, cells: Cells) -
         _near_members(mesh, anchors, contacts),
         _near_walls(mesh, anchors, cells),
         _near_levels(mesh),
+        _unjoined_crossings(mesh, anchors),
+        _below_base(mesh),
         _overlaps(mesh),
         _unattached(mesh),
         _outside_plane(mesh),
@@ -100,6 +103,35 @@ def _near_levels(mesh: Mesh) -> list[str]:
     ]
 
 
+def _unjoined_crossings(mesh: Mesh, anchors: Anchors) -> list[str]:
+    """A beam that runs over a wall's top, or under its foot."""
+    model, xyz = mesh.model, mesh.joints.xyz
+    walls = [panel for panel in model.panels if panel.kind == "Wall"]
+    beams = np.flatnonzero([member.kind == "Beam" and member.connect for member in model.members])
+    if not walls or not len(beams):
+        return []
+    edges = panel_corners(walls).reshape(-1, 2, 3)
+    beam, edge, where = crossings(xyz[anchors.ends[beams]], edges, model.merge_tolerance)
+    apart = cKDTree(xyz[anchors.landing]).query(where)[0] > model.merge_tolerance
+    return [
+        model.members[member].source.says(
+            f"{title(model.members[member])} crosses {title(walls[wall])} but is not joined to it. Say "
+            "'join_crossings: true' to join them, or 'connect: false'."
+        )
+        for member, wall in dict(zip(beams[beam[apart]].tolist(), (edge[apart] // 2).tolist())).items()
+    ]
+
+
+def _below_base(mesh: Mesh) -> list[str]:
+    model, joints = mesh.model, mesh.joints
+    if not model.layout.stories or not any(model.base):
+        return []
+    below = np.flatnonzero(joints.drawn & (joints.xyz[:, 2] < model.layout.levels[0]))
+    names = some(map(joints.title, below), 3)
+    note = f"the base holds every joint on its level, so it shields what lies below: {names}. See 'base: free'."
+    return [Source(model.file).says(note)] if len(below) else []
+
+
 def _overlaps(mesh: Mesh) -> list[str]:
     model = mesh.model
     found = []
@@ -120,7 +152,7 @@ def _overlaps(mesh: Mesh) -> list[str]:
 
 def _unattached(mesh: Mesh) -> list[str]:
     joints = mesh.joints
-    alone = joints.drawn & (joints.floor < 0) & ~joints.spring.any(axis=1)
+    alone = joints.drawn & (joints.floor < 0) & ~joints.spring.any(axis=(1, 2))
     alone[mesh.frames.joints], alone[mesh.shells.joints] = False, False
     names: Array = np.array([joints.title(joint) for joint in np.flatnonzero(alone)])
     return [Source(mesh.model.file).says(f"no member, wall or floor reaches {some(names)}.")] if len(names) else []
@@ -148,7 +180,7 @@ def _massless_centres(mesh: Mesh) -> list[str]:
     guessed = [
         model.floors[place]
         for place in sorted(loaded)
-        if model.active[5] and model.floors[place].center is None and not mesh.mass.at_joints[mesh.masters[place]].any()
+        if model.active[5] and model.floors[place].center is None and not mesh.mass.of_floors[place].any()
     ]
     note = "has no mass, outline or center, so story forces act at the middle of its joints' extent."
     return [guessed[0].source.says(f"the floor of {some(floor.story for floor in guessed)} {note}")] if guessed else []

@@ -1,25 +1,27 @@
 """Divide conforming cells into elements. Edges that face each other across a chain of cells share one count."""
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from femsolver.arrays import Bools, Floats, Ints
 from femsolver.mesh.cells import MOST_SHELLS, Cells, bilinear, panel_corners, side_lengths, too_many_shells
-from femsolver.mesh.search import Points, cell_edges, components, merge
+from femsolver.mesh.search import Points, cell_edges, components, edge_keys, merge
 from femsolver.model.building import Model
 from femsolver.model.objects import Panel
 
 # The automatic mesh; docs/walls.md gives the accuracy that these buy.
 _ROWS = 6  # elements up a panel, none of them longer than high
 _COLUMNS = 2  # elements along a panel, at least
-_BESIDE_OPENINGS = 2  # elements each way in every part that the openings leave, at least
-_REFINEMENT = {"auto": 1, "fine": 3}
+_ROWS_WITH_OPENINGS = 8
+_BESIDE_OPENINGS = 5  # elements each way in every part that the openings leave, at least
+_REFINEMENT = {"auto": 1, "fine": 2}
 
 
-def subdivide(model: Model, cells: Cells, points: Points) -> tuple[Cells, Bools]:
-    """The elements, and which of them are whole cells. Their new joints are appended to `points`."""
+def subdivide(model: Model, cells: Cells, points: Points, ends: Ints) -> tuple[Cells, Bools]:
+    """The elements, and which are whole cells. Their new joints are appended to `points`. `ends` are the members'."""
     if not len(cells.panel):
         return cells, np.zeros(0, dtype=bool)
-    counts, graded = _shared_divisions(cells, *_wanted_divisions(model, cells, points.xyz))
+    counts, graded = _shared_divisions(cells, *_wanted_divisions(model, cells, points.xyz, ends))
     sizes = counts.prod(axis=1)
     if sizes.sum() > MOST_SHELLS:
         raise too_many_shells(model.panels[cells.panel[sizes.argmax()]])
@@ -44,15 +46,30 @@ def subdivide(model: Model, cells: Cells, points: Points) -> tuple[Cells, Bools]
     return Cells(joint[np.concatenate(elements)[order]], cells.panel[parent]), sizes[parent] == 1
 
 
-def _wanted_divisions(model: Model, cells: Cells, xyz: Floats) -> tuple[Ints, Bools]:
+def _wanted_divisions(model: Model, cells: Cells, xyz: Floats, ends: Ints) -> tuple[Ints, Bools]:
     sides = side_lengths(panel_corners(model.panels))
     target = np.array([_element_size(panel, *own) for panel, own in zip(model.panels, sides.tolist())])[cells.panel]
     refinement = np.array([_REFINEMENT.get(panel.mesh.rule, 0) for panel in model.panels])[cells.panel, None]
     perforated = np.array([bool(panel.openings) for panel in model.panels])[cells.panel, None]
     wanted = np.minimum(side_lengths(xyz[cells.corners]) / target, MOST_SHELLS)
-    least = np.minimum(_BESIDE_OPENINGS * refinement * perforated, np.ceil(4 * wanted))  # a sliver stays whole
+    least = np.minimum(_BESIDE_OPENINGS * refinement * perforated, np.ceil(12 * wanted - 1e-3))  # a sliver stays whole
     counts = np.maximum(np.ceil(wanted - 1e-3), np.maximum(least, 1))
-    return counts.astype(np.int64), np.repeat(perforated & (refinement > 1), 2, axis=1)
+    coarse = target.max(axis=1, keepdims=True) > 0.501 * _shallowest_tie(model, cells, xyz, ends)[:, None]
+    graded = ((perforated | coarse) & (refinement > 0)) | (refinement > 1)
+    return counts.astype(np.int64), np.repeat(graded, 2, axis=1)
+
+
+def _shallowest_tie(model: Model, cells: Cells, xyz: Floats, ends: Ints) -> Floats:
+    """For each cell, the least size of the members that bring a moment to one of its corners from outside it."""
+    size = np.array([max(member.section.profile[6:8]) for member in model.members])
+    released = np.array([member.releases for member in model.members], dtype=bool).reshape(-1, 2, 6)
+    member, end = np.nonzero(~released[..., 4:].all(axis=2) & (size > 0)[:, None])
+    joint, far = ends[member, end], ends[member, 1 - end]
+    corners = cKDTree(xyz).query(panel_corners(model.panels))[1].astype(np.int64)
+    in_wall = np.isin(edge_keys(joint, far), cell_edges(corners))
+    least = np.full(len(xyz), np.inf)
+    np.minimum.at(least, joint[~in_wall], size[member[~in_wall]])
+    return least[cells.corners].min(axis=1)
 
 
 def _element_size(panel: Panel, length: float, height: float) -> tuple[float, float]:
@@ -63,7 +80,8 @@ def _element_size(panel: Panel, length: float, height: float) -> tuple[float, fl
         return length / mesh.counts[0], height / mesh.counts[1]
     if mesh.rule not in _REFINEMENT:
         return np.inf, np.inf
-    rows, columns = _ROWS * _REFINEMENT[mesh.rule], _COLUMNS * _REFINEMENT[mesh.rule]
+    refinement = _REFINEMENT[mesh.rule]
+    rows, columns = (_ROWS_WITH_OPENINGS if panel.openings else _ROWS) * refinement, _COLUMNS * refinement
     if panel.kind == "Shell":
         return (min(length, height) / (2 * rows),) * 2
     return min(height / rows, length / columns), height / rows
@@ -82,7 +100,7 @@ def _shared_divisions(cells: Cells, counts: Ints, graded: Bools) -> tuple[Ints, 
 
 
 def _stations(count: int, graded: bool) -> Floats:
-    """Graded stations crowd towards both ends, where the corners of openings concentrate the stress."""
+    """Graded stations crowd towards both ends, where openings and members concentrate the stress."""
     even = np.linspace(0, 1, count + 1)
     return (1 - np.cos(np.pi * even)) / 2 if graded else even
 

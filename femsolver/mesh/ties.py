@@ -50,7 +50,7 @@ def tie_members(
     as_panel = np.array([panel.mesh.rule == "panel" for panel in model.panels], dtype=bool)[shells.panel]
     one_per_panel = as_panel & whole & is_wall & ~shells.is_triangle
     embedded = np.isin(edge_keys(*frames.joints.T), cell_edges(shells.joints[is_wall]))
-    sizes = np.array([member.section.profile[6:] for member in model.members]).reshape(-1, 2)[frames.member]
+    sizes = np.array([member.section.profile[6:8] for member in model.members]).reshape(-1, 2)[frames.member]
     meets = np.isin(frames.joints, shells.joints[is_wall & ~one_per_panel]) & (~embedded & sizes.any(axis=1))[:, None]
     element, end = np.nonzero(meets)
     tied, tie = np.unique(frames.joints[element, end], return_inverse=True)

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from femsolver.model.layout import Layout
-from femsolver.model.loads import Combination, LoadCase
-from femsolver.model.objects import Floor, Joint, JointValues, Member, Panel
+from femsolver.model.loads import Buckling, Combination, LoadCase, MassSource, PDelta, SpectrumCase
+from femsolver.model.objects import Bedding, Floor, Joint, JointValues, LineValues, Member, Panel, SectionCut
 
 MOST_MODES = 1000
 
@@ -22,13 +22,21 @@ class Model:
     base: tuple[bool, ...]
     joints: tuple[Joint, ...]
     members: tuple[Member, ...]
-    panels: tuple[Panel, ...]
+    panels: tuple[Panel, ...]  # the slabs come last
     floors: tuple[Floor, ...]
     supports: tuple[JointValues, ...]
     springs: tuple[JointValues, ...]
+    line_supports: tuple[LineValues, ...]
+    line_springs: tuple[LineValues, ...]
+    beddings: tuple[Bedding, ...]
     masses: tuple[JointValues, ...]
+    mass_source: MassSource
     cases: tuple[LoadCase, ...]
+    spectra: tuple[SpectrumCase, ...]
     combinations: tuple[Combination, ...]
+    p_delta: PDelta | None
+    buckling: Buckling | None
+    cuts: tuple[SectionCut, ...]
     modes: int
     warnings: tuple[str, ...]
     document: Any = field(compare=False)  # what the reader built it from, so that it can be varied
@@ -43,3 +51,21 @@ class Model:
 def objects_of(model: Model) -> list[Member | Panel]:
     """The members, and then the walls and shells."""
     return [*model.members, *model.panels]
+
+
+def case_names(model: Model) -> list[str]:
+    """The static cases, and then the spectra."""
+    return [*(case.name for case in model.cases), *(case.name for case in model.spectra)]
+
+
+def cases_within(model: Model) -> dict[str, set[str]]:
+    """For each case or combination, the cases that count in it."""
+    found = {name: {name} for name in case_names(model)}
+    terms = {combination.name: combination.terms for combination in model.combinations}
+
+    def within(name: str) -> set[str]:
+        if name not in found:
+            found[name] = set().union(*(within(term) for term, factor in terms[name] if factor))
+        return found[name]
+
+    return {name: within(name) for name in (*found, *terms)}

@@ -27,7 +27,20 @@ def find_shape(name: str) -> Profile | None:
         "L": (depth * tw, width * tf),
     }[row["family"]]
     strong, weak, torsion = (float(row[column]) * INCH**4 for column in ("Ix", "Iy", "J"))
-    return Profile(area, strong, weak, torsion, *shear_areas, depth, 2 * width if row["family"] == "2L" else width)
+    # I / S is the distance from the centroid to the furthest fibre. Shapes are turned as in `shapes`.
+    far_2, far_3 = (float(row[f"I{axis}"]) / float(row[f"S{axis}"]) * INCH for axis in "xy")
+    up = {"WT": 1, "MT": 1, "ST": 1, "2L": 1, "L": -1}.get(row["family"], 0) * (far_2 - depth / 2)
+    across = -(row["family"] in ("C", "MC", "L")) * (far_3 - width / 2)
+    overall = 2 * width if row["family"] == "2L" else width
+    return Profile(area, strong, weak, torsion, *shear_areas, depth, overall, (up, across))
+
+
+def hollow_shape(name: str) -> tuple[bool, float] | None:
+    """For an HSS or a pipe: whether it is round, and its design wall thickness."""
+    row = _rows().get(_key(name))
+    if row is None or row["family"] not in ("HSS", "ROUND", "PIPE"):
+        return None
+    return row["family"] != "HSS", float(row["tw"]) * INCH
 
 
 def _key(name: str) -> str:

@@ -14,6 +14,9 @@ class Direction(NamedTuple):
     projected: bool = False  # the intensity is per length or area as seen along the vector
 
 
+DOWN = Direction((0.0, 0.0, -1.0))
+
+
 class Position(NamedTuple):
     """A distance from end I: `length` plus `fraction` of the member's length."""
 
@@ -47,20 +50,80 @@ class StoryForce(NamedTuple):
     source: Source
 
 
+class Temperature(NamedTuple):
+    members: tuple[int, ...]
+    change: float
+    gradients: tuple[float, float]  # degrees per length along axes 2 and 3
+    source: Source
+
+
 class LoadCase(NamedTuple):
     name: str
     type: str
     source: Source
-    self_weight: float
-    joint_loads: tuple[JointValues, ...]
-    span_loads: tuple[SpanLoad, ...]
-    area_loads: tuple[AreaLoad, ...]
-    story_forces: tuple[StoryForce, ...]
-    displacements: tuple[JointValues, ...]
+    self_weight: float = 0.0
+    joint_loads: tuple[JointValues, ...] = ()
+    span_loads: tuple[SpanLoad, ...] = ()
+    area_loads: tuple[AreaLoad, ...] = ()
+    story_forces: tuple[StoryForce, ...] = ()
+    displacements: tuple[JointValues, ...] = ()
+    temperatures: tuple[Temperature, ...] = ()
+    eccentricity: float = 0.0  # of the story forces, as a share of each floor's size across them
+
+
+class Excitation(NamedTuple):
+    """A spectrum along one direction: linear between its points, and constant beyond them."""
+
+    name: str
+    direction: Point
+    periods: tuple[float, ...]
+    accelerations: tuple[float, ...]
+
+
+class ShearTarget(NamedTuple):
+    """The base shear that a spectrum is scaled to: `share` of a static case's, or of a force."""
+
+    case: str
+    force: float
+    share: float
+    only_up: bool
+
+
+class SpectrumCase(NamedTuple):
+    name: str
+    type: str
+    source: Source
+    excitations: tuple[Excitation, ...]
+    damping: float
+    modal: str  # cqc or srss
+    others: float | None  # the share of the other directions added to the largest; None combines them by SRSS
+    eccentricity: float
+    target: ShearTarget | None
 
 
 class Combination(NamedTuple):
-    """A linear combination, with any nested ones multiplied out."""
-
     name: str
+    type: str  # linear, envelope, absolute or srss
+    terms: tuple[tuple[str, float], ...]  # cases and other combinations, with their factors
+    source: Source
+
+
+class PDelta(NamedTuple):
+    method: str  # loads or mass
     factors: tuple[float, ...]  # one for each of Model.cases
+    source: Source
+
+
+class Buckling(NamedTuple):
+    factors: tuple[float, ...]
+    modes: int
+    source: Source
+
+
+class MassSource(NamedTuple):
+    own: bool  # that of members, walls and slabs
+    added: bool  # floors' weights and `masses`
+    factors: tuple[float, ...]
+    vertical: bool
+    lumped: bool  # whether lateral mass moves to the nearest level
+    source: Source

@@ -7,10 +7,12 @@ from femsolver.model.properties import FrameSection, ShellSection
 
 Plan = tuple[float, float]
 Point = tuple[float, float, float]
+Polygon = tuple[Plan, ...]
 
 FREEDOMS = ("UX", "UY", "UZ", "RX", "RY", "RZ")
 ACTIONS = ("FX", "FY", "FZ", "MX", "MY", "MZ")
 MEMBER_FORCES = ("P", "V2", "V3", "T", "M2", "M3")
+CENTROID = 10  # among ETABS's cardinal points
 
 
 class Joint(NamedTuple):
@@ -24,22 +26,29 @@ class Member(NamedTuple):
 
     story: str
     label: str
-    kind: str  # Column, Beam or Brace
+    kind: str  # Column, Beam, Brace or Link
     start: Point
     end: Point
     section: FrameSection
     source: Source
-    angle: float
-    releases: tuple[bool, ...]  # MEMBER_FORCES at end I, then at end J
-    end_offsets: tuple[float, float]
-    rigid_zone: float  # the share of each end offset that is rigid
-    stations: int
-    connect: bool
-    join_crossings: bool
-    system: str
-    pier: str
-    spandrel: str
     bay: tuple[Plan, Plan]  # the plan segment that it belongs to; for a brace, its whole bay
+    angle: float = 0.0
+    releases: tuple[bool, ...] = (False,) * 12  # MEMBER_FORCES at end I, then at end J
+    end_springs: tuple[float, ...] = (0.0,) * 12  # the stiffness that is left across each release
+    end_offsets: tuple[float, float] | None = (0.0, 0.0)  # None takes them from the members that it meets
+    rigid_zone: float = 0.0  # the share of each end offset that is rigid
+    insertion: int = CENTROID
+    joint_offsets: tuple[Point, Point] = ((0.0, 0.0, 0.0),) * 2  # global, from each joint to the insertion point
+    stations: int = 3
+    divisions: int = 1
+    connect: bool = True
+    join_crossings: bool = False
+    tension_only: bool = False
+    subdivide: bool = True  # whether second-order bending between its ends is followed
+    system: str = ""
+    pier: str = ""
+    spandrel: str = ""
+    link: tuple[float, ...] = ()  # a link's six stiffnesses, and how far from end J its two shear springs are
 
 
 class Opening(NamedTuple):
@@ -59,11 +68,14 @@ class Meshing(NamedTuple):
 
 
 class Panel(NamedTuple):
-    """One story of one wall segment, or a shell. A wall's corners run along its foot, then back along its top."""
+    """One story of one wall segment, a shell, or a slab with any number of corners.
+
+    A wall's corners run along its foot, then back along its top.
+    """
 
     story: str
     label: str
-    kind: str  # Wall or Shell
+    kind: str  # Wall, Shell or Slab
     corners: tuple[Point, ...]
     section: ShellSection
     source: Source
@@ -74,21 +86,32 @@ class Panel(NamedTuple):
     openings: tuple[Opening, ...] = ()
     piers: tuple[str, ...] = ()  # names of the solid parts beside the openings, in order
     edge_supports: bool | None = None  # whether an edge between two supports is supported all along
+    holes: tuple[Polygon, ...] = ()
+    span: float | None = None  # a one-way slab's direction from X
+
+    @property
+    def outline(self) -> Polygon:
+        return tuple((x, y) for x, y, _ in self.corners)
 
 
 class Floor(NamedTuple):
-    """A rigid diaphragm, with its seismic mass."""
+    """A diaphragm, with its seismic mass."""
 
     story: str
     name: str
     elevation: float
     source: Source
-    outline: tuple[Plan, ...]
+    outline: Polygon
     holds: str | tuple[Point, ...]  # "level", "outline" or the joints
     frees: tuple[Point, ...]
     mass: float
     center: Plan | None
     radius_of_gyration: float
+    rigid: bool
+    slab: Panel | None  # its outline, as an area that can be loaded
+    area: float
+    load: str  # the case in which its weight acts
+    named: bool  # by the engineer
 
 
 class JointValues(NamedTuple):
@@ -97,6 +120,41 @@ class JointValues(NamedTuple):
     point: Point
     values: tuple[float, ...]
     source: Source
+    axes: tuple[Point, ...] = ()  # the directions that the values are in, if not the global ones
+
+
+class LineValues(NamedTuple):
+    """A support all along a line, or springs per length along the edges of walls and shells."""
+
+    start: Point
+    end: Point
+    values: tuple[float, ...]
+    source: Source
+
+
+class Bedding(NamedTuple):
+    """Springs per length of members or per area of panels: along X, Y and Z, and then along local axes 1, 2 and 3."""
+
+    members: tuple[int, ...]
+    panels: tuple[int, ...]
+    values: tuple[float, ...]
+    source: Source
+
+
+class SectionCut(NamedTuple):
+    """A vertical cut through the slabs and beams of one level."""
+
+    story: str
+    name: str
+    start: Plan
+    end: Plan
+    elevation: float
+    source: Source
+
+
+def is_tributary(panel: Panel) -> bool:
+    """Whether it is a slab that cannot bend, and so hands its load to the beams and walls around it."""
+    return panel.kind == "Slab" and panel.section.behaviour in ("membrane", "none")
 
 
 def title(thing: Member | Panel) -> str:

@@ -1,25 +1,58 @@
 """Properties of a floor's outline."""
 
+import math
 from collections.abc import Sequence
 from itertools import combinations
 
 from femsolver.model.objects import Plan
 
 
-def polygon_properties(corners: Sequence[Plan]) -> tuple[float, Plan, float]:
+def polygon_properties(corners: Sequence[Plan], holes: Sequence[Sequence[Plan]] = ()) -> tuple[float, Plan, float]:
     """Area, centroid and polar radius of gyration about the centroid, by Green's theorem, for either winding."""
     origin_x, origin_y = corners[0]
     area = first_x = first_y = polar = 0.0
-    for (x, y), (next_x, next_y) in _edges([(x - origin_x, y - origin_y) for x, y in corners]):
-        twice = x * next_y - next_x * y
-        area += twice / 2
-        first_x += (x + next_x) * twice / 6
-        first_y += (y + next_y) * twice / 6
-        polar += (x * x + x * next_x + next_x * next_x + y * y + y * next_y + next_y * next_y) * twice / 12
+    for ring, sign in ((corners, 1), *((hole, -1) for hole in holes)):
+        edges = _edges([(x - origin_x, y - origin_y) for x, y in ring])
+        sign *= 1 if sum(_turn((0, 0), *edge) for edge in edges) > 0 else -1
+        for (x, y), (next_x, next_y) in edges:
+            twice = sign * (x * next_y - next_x * y)
+            area += twice / 2
+            first_x += (x + next_x) * twice / 6
+            first_y += (y + next_y) * twice / 6
+            polar += (x * x + x * next_x + next_x * next_x + y * y + y * next_y + next_y * next_y) * twice / 12
     if area == 0:
         return 0.0, corners[0], 0.0
     x, y = first_x / area, first_y / area
-    return abs(area), (origin_x + x, origin_y + y), max(polar / area - x * x - y * y, 0) ** 0.5
+    return area, (origin_x + x, origin_y + y), max(polar / area - x * x - y * y, 0) ** 0.5
+
+
+def shared_area(first: Sequence[Plan], second: Sequence[Plan]) -> float:
+    """The area in both. Each polygon is a signed sum of the triangles from one point to its edges."""
+    apex = first[0]
+    total = 0.0
+    for one in _edges(first):
+        for other in _edges(second):
+            signs = _turn(apex, *one), _turn(apex, *other)
+            if signs[0] and signs[1]:
+                piece = [apex, *one]
+                for side in _edges([apex, *(other if signs[1] > 0 else other[::-1])]):
+                    piece = _left_of(piece, *side)
+                if piece:
+                    total += math.copysign(polygon_properties(piece)[0], signs[0] * signs[1])
+    return abs(total)
+
+
+def _left_of(corners: list[Plan], start: Plan, end: Plan) -> list[Plan]:
+    """What a line leaves of a convex polygon (Sutherland and Hodgman)."""
+    kept = []
+    for a, b in _edges(corners) if corners else ():
+        at_a, at_b = _turn(start, end, a), _turn(start, end, b)
+        if at_a >= 0:
+            kept.append(a)
+        if at_a * at_b < 0:
+            share = at_a / (at_a - at_b)
+            kept.append((a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])))
+    return kept
 
 
 def crosses_itself(corners: Sequence[Plan]) -> bool:

@@ -9,6 +9,7 @@ class Material(NamedTuple):
     G: float
     nu: float
     unit_weight: float
+    alpha: float = 0.0  # thermal strain per degree
 
 
 class Profile(NamedTuple):
@@ -25,6 +26,7 @@ class Profile(NamedTuple):
     As3: float = 0.0
     depth: float = 0.0
     width: float = 0.0
+    centroid: tuple[float, float] = (0.0, 0.0)  # along axes 2 and 3, from the middle of the depth and width
 
 
 class FrameModifiers(NamedTuple):
@@ -64,5 +66,9 @@ class ShellSection(NamedTuple):
     name: str
     material: Material
     thickness: float
-    behaviour: str  # thin, thick or membrane
+    behaviour: str  # thin, thick, membrane, or none for an area that only takes load
     modifiers: ShellModifiers
+
+
+NO_MATERIAL = Material("", 0.0, 0.0, 0.0, 0.0)
+NO_SHELL = ShellSection("", NO_MATERIAL, 0.0, "none", ShellModifiers())

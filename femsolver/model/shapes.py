@@ -54,6 +54,51 @@ def tube(depth: float, width: float, tf: float, tw: float) -> Profile:
     )
 
 
+def channel(depth: float, width: float, tf: float, tw: float) -> Profile:
+    """The flanges point along +3."""
+    web = depth - 2 * tf
+    flanges = [(tf, width, side * (depth - tf) / 2, 0.0) for side in (1, -1)]
+    return _of_plates([*flanges, (web, tw, 0.0, (tw - width) / 2)], depth * tw, 5 / 3 * width * tf, depth, width)
+
+
+def tee(depth: float, width: float, tf: float, tw: float) -> Profile:
+    """The flange is on the +2 side."""
+    plates = [(tf, width, (depth - tf) / 2, 0.0), (depth - tf, tw, -tf / 2, 0.0)]
+    return _of_plates(plates, depth * tw, 5 / 6 * width * tf, depth, width)
+
+
+def angle(depth: float, width: float, tf: float, tw: float) -> Profile:
+    """The legs point along +2 and +3. It bends about its geometric axes, as if held from moving sideways."""
+    plates = [(tf, width, (tf - depth) / 2, 0.0), (depth - tf, tw, tf / 2, (tw - width) / 2)]
+    return _of_plates(plates, depth * tw, width * tf, depth, width)
+
+
+def double_angle(depth: float, width: float, tf: float, tw: float, gap: float) -> Profile:
+    """Two angles of this size, back to back, with their outstanding legs on the +2 side."""
+    plates = [(tf, width, (depth - tf) / 2, side * (gap + width) / 2) for side in (1, -1)]
+    plates += [(depth - tf, tw, -tf / 2, side * (gap + tw) / 2) for side in (1, -1)]
+    return _of_plates(plates, 2 * depth * tw, 2 * width * tf, depth, 2 * width + gap)
+
+
+def filled(steel: Profile, core: Profile, by_e: float, by_g: float) -> Profile:
+    """The uncracked section transformed to the steel, given the ratios of the core's E and G to the steel's."""
+    return steel._replace(
+        **{name: getattr(steel, name) + by_e * getattr(core, name) for name in ("A", "I33", "I22")},
+        **{name: getattr(steel, name) + by_g * getattr(core, name) for name in ("J", "As2", "As3")},
+    )
+
+
+def _of_plates(plates: list[tuple[float, float, float, float]], *shear_areas_and_size: float) -> Profile:
+    """Each plate is its depth and width, and its centre along axes 2 and 3 from the section's middle."""
+    area = sum(d * w for d, w, _, _ in plates)
+    up, across = (sum(plate[0] * plate[1] * plate[k] for plate in plates) / area for k in (2, 3))
+    strong = sum(d * w * (d * d / 12 + (y - up) ** 2) for d, w, y, _ in plates)
+    weak = sum(d * w * (w * w / 12 + (z - across) ** 2) for d, w, _, z in plates)
+    along_2, along_3, depth, width = shear_areas_and_size
+    torsion = sum(_strip_torsion(d, w) for d, w, _, _ in plates)
+    return Profile(area, strong, weak, torsion, along_2, along_3, depth, width, (up, across))
+
+
 def _strip_torsion(side: float, other: float) -> float:
     long, short = max(side, other), min(side, other)
     return long * short**3 * (1 - 0.63 * short / long) / 3

@@ -3,11 +3,12 @@
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
+from femsolver.model.building import case_names
 from femsolver.output.delimited import csv_bytes
 from femsolver.output.files import write_files
 from femsolver.results import Results
 
-_ON_REQUEST = ("mode_shapes",)
+_ON_REQUEST = ("mode_shapes", "buckling_shapes", "shell_forces")
 
 
 def write_tables(
@@ -20,9 +21,7 @@ def write_tables(
 
     def content(name: str) -> Iterator[bytes]:
         only_cases = name == "member_forces" and name not in requested and cases is None
-        yield from csv_bytes(
-            results.table(name, [one.name for one in results.model.cases] if only_cases else cases, units)
-        )
+        yield from csv_bytes(results.table(name, case_names(results.model) if only_cases else cases, units))
 
     paths = {name: folder / f"{name}.csv" for name in results.table_names}
     names = [name for name in paths if name not in _ON_REQUEST or name in requested or paths[name].exists()]

@@ -5,6 +5,7 @@ import textwrap
 import numpy as np
 
 from femsolver.arrays import Floats, norm
+from femsolver.errors import some
 from femsolver.model.objects import FREEDOMS
 from femsolver.output.terminal import aligned, numbers, printable
 from femsolver.results import Results, solution_of
@@ -39,6 +40,7 @@ def drift_verdict(check: DriftCheck, limit: float | None) -> str:
     if limit is not None:
         outcome = f"{check.exceeded} of {len(check.table)} drifts EXCEED" if check.exceeded else "No drift exceeds"
         verdict += f"\n{outcome} the limit of {_as_fraction(limit)}."
+        verdict += f" NOT CHECKED: story {some(check.unchecked)}." if check.unchecked else ""
     return verdict
 
 

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from femsolver.errors import InputError, Source, suggestion
 from femsolver.units import SI, Dimension, UnitSystem, parse_quantity, split_quantity
-from femsolver.units.dimensions import NUMBER
+from femsolver.units.dimensions import ANGLE, NUMBER
 
 T = TypeVar("T")
 DEEPEST = 30
@@ -108,6 +108,17 @@ class Node:
             raise self.error(f"must be {'zero or more' if or_zero else 'more than zero'}, but is {self.text()}.")
         if 0 < value < 1e-30:
             raise self.error(f"{self.text()} is too small to be meant.")
+        return value
+
+    def angle(self) -> float:
+        """In radians; a bare number is in degrees."""
+        return self.quantity(ANGLE) if self.as_written()[1] else math.radians(self.quantity())
+
+    def share(self, most: float = 1.0) -> float:
+        """A fraction or a percentage."""
+        value = self.positive(or_zero=True)
+        if value > most:
+            raise self.error(f"must be from 0 to {most:.0%}, such as 0.05 or 5%, but is {self.text()}.")
         return value
 
     def integer(self, least: int, most: int) -> int:

@@ -7,7 +7,7 @@ from femsolver.analysis.structure import in_one_floor
 from femsolver.arrays import Floats
 from femsolver.errors import InputError, suggestion
 from femsolver.model.building import Model
-from femsolver.results import drifts, floors, joints, members, modal, stories, walls
+from femsolver.results import drifts, envelopes, floors, joints, members, modal, stories, walls
 from femsolver.results.request import Request, request
 from femsolver.tables import Column, Table, in_units
 from femsolver.units import UnitSystem
@@ -20,6 +20,10 @@ _TABLES: dict[str, Callable[[Request], list[Column]]] = {
         modal.modal_periods_and_frequencies,
         modal.diaphragm_mode_shapes,
         modal.mode_shapes,
+        modal.spectrum_summary,
+        modal.spectrum_modes,
+        modal.buckling_factors,
+        modal.buckling_shapes,
         floors.centers_of_mass_and_rigidity,
         floors.diaphragm_center_of_mass_displacements,
         drifts.story_drifts,
@@ -34,9 +38,13 @@ _TABLES: dict[str, Callable[[Request], list[Column]]] = {
         joints.joint_displacements,
         joints.joint_reactions,
         members.member_forces,
-        members.member_force_envelopes,
+        envelopes.member_force_envelopes,
         walls.pier_forces,
+        envelopes.pier_force_envelopes,
         walls.spandrel_forces,
+        envelopes.spandrel_force_envelopes,
+        walls.section_cut_forces,
+        walls.shell_forces,
     )
 }
 
@@ -72,7 +80,7 @@ class Results:
         over the cases where there is none.
         """
         check_table_name(name)
-        if cases is None and name == "member_force_envelopes" and self.model.combinations:
+        if cases is None and name.endswith("_envelopes") and self.model.combinations:
             cases = [combination.name for combination in self.model.combinations]
         system = self.model.layout.units if units is None else UnitSystem.parse(units)
         wanted = request(self._solution, [cases] if isinstance(cases, str) else cases, system)

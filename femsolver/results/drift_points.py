@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from femsolver.analysis.solution import Solution
-from femsolver.arrays import Array, Bools, Floats, Ints
+from femsolver.arrays import Array, Bools, Floats, Ints, expand
 from femsolver.mesh.data import Mesh
 
 
@@ -29,23 +29,29 @@ def level_joints(mesh: Mesh) -> Ints:
 
 
 def joint_points(mesh: Mesh) -> DriftPoints:
-    """As in ETABS, joints with another right below. The top of a sloping column counts too, and in a story with
-    neither, the top of any member or shell."""
-    joints, frames = mesh.joints, mesh.frames
+    """As in ETABS, joints with another right below. So does the top of a column that slopes, or is longer or shorter
+    than its story; and in a story with neither, the top of any member or shell."""
+    joints, levels = mesh.joints, np.array(mesh.model.layout.levels)
     candidates = level_joints(mesh)
     places = np.column_stack([joints.xyz[candidates, :2], joints.level[candidates]])
     distance, below = cKDTree(places).query(places - [0, 0, 1], distance_upper_bound=mesh.model.merge_tolerance)
     pairs = np.column_stack([candidates[np.isfinite(distance)], candidates[below[np.isfinite(distance)]]])
 
-    members = np.column_stack([frames.joints[frames.first[:-1], 0], frames.joints[frames.first[1:] - 1, 1]])
+    members = _downwards(mesh, mesh.frames.ends)
     columns = members[np.array([member.kind == "Column" for member in mesh.model.members], dtype=bool)]
-    sloping = _spanning_a_story(mesh, columns)
-    pairs = np.concatenate([pairs, sloping[~np.isin(sloping[:, 0], pairs[:, 0])]])
-    if len(np.unique(joints.level[pairs[:, 0]])) < len(mesh.model.layout.stories):
-        others = _spanning_a_story(mesh, np.concatenate([members, _panel_edges(mesh, candidates)]))
-        pairs = np.concatenate([pairs, others[~np.isin(joints.level[others[:, 0]], joints.level[pairs[:, 0]])]])
+    stands = (joints.level[columns[:, 0]] > 0) & ((joints.level >= 0) | joints.grounded)[columns[:, 1]]
+    stands &= ~np.isin(columns[:, 0], pairs[:, 0]) & (joints.xyz[columns[:, 0], 2] > joints.xyz[columns[:, 1], 2])
+    pairs = np.concatenate([pairs, columns[stands]])
+    first = np.maximum(np.searchsorted(levels, joints.xyz[pairs[:, 1], 2], "right") - 1, 0)
+    pair, step = expand(joints.level[pairs[:, 0]] - first)
+    pairs, story = pairs[pair], first[pair] + step
+    if len(np.unique(story)) < len(mesh.model.layout.stories):
+        others = np.concatenate([members, _downwards(mesh, _panel_edges(mesh, candidates))])
+        top, bottom = joints.level[others].T
+        others = others[(top == bottom + 1) & (bottom >= 0) & ~np.isin(bottom, story)]
+        pairs, story = np.concatenate([pairs, others]), np.concatenate([story, joints.level[others[:, 1]]])
     top, bottom = pairs.T
-    return DriftPoints(joints.level[top] - 1, joints.label[top], joints.xyz[top], top, bottom)
+    return DriftPoints(story, joints.label[top], joints.xyz[top], top, bottom)
 
 
 def edge_points(solution: Solution) -> DriftPoints:
@@ -56,7 +62,7 @@ def edge_points(solution: Solution) -> DriftPoints:
     rows = []
     for place, floor in enumerate(mesh.model.floors):
         feet = at_joints.bottom[joints.floor[at_joints.top] == place]
-        if not floor.outline or not len(feet):
+        if not floor.outline or not floor.rigid or not len(feet):
             continue
         in_one_floor = joints.floor[feet[0]] >= 0 and (joints.floor[feet] == joints.floor[feet[0]]).all()
         if in_one_floor or not solution.statics.displacements[feet, :2].any():
@@ -68,23 +74,21 @@ def edge_points(solution: Solution) -> DriftPoints:
 
 
 def relative_motion(solution: Solution, points: DriftPoints) -> tuple[Floats, Bools]:
-    """Top less bottom in X and Y (k, 2, cases), and where that means something (k, 2)."""
+    """Top less bottom in X and Y (k, 2, states), in proportion to the story's height; and where it means something."""
     joints, displacements = solution.mesh.joints, solution.statics.displacements
 
     def motion(joint: Ints) -> Floats:
         x, y = ((points.xyz - joints.xyz[joint])[:, :2] * (joints.floor[joint, None] >= 0)).T
         return displacements[joint, :2] + np.column_stack([-y, x])[..., None] * displacements[joint, 5:]
 
-    return motion(points.top) - motion(points.bottom), ~(solution.idle[points.top] | solution.idle[points.bottom])[
-        :, :2
-    ]
+    rise = np.diff(solution.mesh.model.layout.levels)[points.story] / (points.xyz[:, 2] - joints.xyz[points.bottom, 2])
+    meaningful = ~(solution.idle[points.top] | solution.idle[points.bottom])[:, :2]
+    return (motion(points.top) - motion(points.bottom)) * rise[:, None, None], meaningful
 
 
-def _spanning_a_story(mesh: Mesh, ends: Ints) -> Ints:
-    """Those pairs of joints that are on adjacent levels, as (top, bottom)."""
-    level = mesh.joints.level[ends]
-    spanning = (np.abs(level[:, 0] - level[:, 1]) == 1) & (level >= 0).all(axis=1)
-    return np.where(level[:, :1] > level[:, 1:], ends, ends[:, ::-1])[spanning]
+def _downwards(mesh: Mesh, ends: Ints) -> Ints:
+    z = mesh.joints.xyz[ends, 2]
+    return np.where(z[:, :1] > z[:, 1:], ends, ends[:, ::-1])
 
 
 def _panel_edges(mesh: Mesh, candidates: Ints) -> Ints:

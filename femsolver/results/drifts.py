@@ -14,7 +14,7 @@ NOISE = 1e-9  # of the largest value in the same case
 
 
 class Extremes(NamedTuple):
-    """Arrays (names, stories from the top, 2) for X and Y; NaN where a story has no point."""
+    """Arrays (steps, stories from the top, 2) for X and Y; NaN where a story has no point."""
 
     largest: Floats  # in magnitude
     average: Floats  # the magnitude of the mean of the two extremes
@@ -47,15 +47,16 @@ def drift_extremes(request: Request, points: DriftPoints) -> Extremes:
     return _extremes(request, points.story, *relative_motion(request.solution, points))
 
 
-def _extremes(request: Request, story: Ints, by_case: Floats, meaningful: Bools) -> Extremes:
+def _extremes(request: Request, story: Ints, by_state: Floats, meaningful: Bools) -> Extremes:
     count = len(request.mesh.model.layout.stories)
-    shape = (len(request.names), count, 2)
+    shape = (len(request.steps), count, 2)
+    combined = request.combined(by_state)
     found = Extremes(np.full(shape, np.nan), np.full(shape, np.nan), np.full(shape, -1))
     for row in range(count):
         for direction in range(2):
             own = np.flatnonzero((story == count - 1 - row) & meaningful[:, direction])
             if len(own):
-                values = request.combined(by_case[own, direction])
+                values = combined[:, own, direction]
                 largest = np.abs(values).max(axis=1)
                 found.largest[:, row, direction] = largest
                 found.average[:, row, direction] = np.abs(values.max(axis=1) + values.min(axis=1)) / 2

@@ -1,14 +1,14 @@
-"""Tables of rigid floors."""
+"""Tables of floors."""
 
 import numpy as np
 
 from femsolver.arrays import Ints
 from femsolver.mesh.data import Mesh
+from femsolver.mesh.diaphragms import IN_PLAN
 from femsolver.results.request import Request, components, coordinates, from_the_top, ratio
 from femsolver.tables import Column, text
 from femsolver.units.dimensions import ANGLE, LENGTH, MASS, MASS_INERTIA
 
-IN_PLAN = [0, 1, 5]
 PLAN_MOTIONS = ("UX", "UY", "RZ"), (LENGTH, LENGTH, ANGLE)
 
 
@@ -26,8 +26,12 @@ def centers_of_mass_and_rigidity(request: Request) -> list[Column]:
     mesh = request.mesh
     floors = listed_floors(mesh)
     masters = mesh.masters[floors]
-    mass, centre, names = mesh.mass.at_joints[masters], mesh.joints.xyz[masters, :2], mesh.joints.label[masters]
+    mass, centre, names = mesh.mass.of_floors[floors], mesh.joints.xyz[masters, :2], mesh.joints.label[masters]
     above = np.tril(names[:, None] == names).astype(float)
+    levels = mesh.joints.level[masters]
+    shared = np.bincount(levels)[levels] > 1
+    if not all(mesh.model.floors[floor].named for floor in floors[shared]):
+        above[levels < levels.max(initial=0)] = np.nan  # default names do not say which floor stands on which
     placing = np.where(mass[:, [1, 0]].any(axis=0), mass[:, [1, 0]], mass[:, :2])
     cumulative_centre = ratio(above @ (placing * centre), above @ placing, 0)
     return [

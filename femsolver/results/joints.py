@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from femsolver.analysis.responses import Bounds
 from femsolver.arrays import Ints, about_origin
 from femsolver.mesh.data import Mesh
 from femsolver.model.objects import ACTIONS, FREEDOMS
@@ -31,7 +32,7 @@ def joint_displacements(request: Request) -> list[Column]:
 def joint_reactions(request: Request) -> list[Column]:
     mesh = request.mesh
     joints = listed_joints(mesh)
-    joints = joints[(mesh.joints.support | (mesh.joints.spring > 0))[joints].any(axis=1)]
+    joints = joints[mesh.joints.grounded[joints]]
     return [
         *request.keyed(*joint_keys(mesh, joints)),
         *components(ACTIONS, request.combined(request.solution.statics.reactions[joints]), FORCES),
@@ -53,7 +54,7 @@ def base_reactions(request: Request) -> list[Column]:
 
 def equilibrium(request: Request) -> list[Column]:
     """How far each load case's reactions miss its loads, as a share of the loads."""
-    names = [case.name for case in request.mesh.model.cases]
-    chosen = [names.index(name) for name in request.names if name in names]
-    imbalance = request.solution.statics.imbalance[chosen]
-    return [text("Output Case", (names[case] for case in chosen)), measured("Imbalance", imbalance, NUMBER)]
+    static, outputs = {case.name for case in request.mesh.model.cases}, request.solution.outputs
+    names = [name for name in request.names if name in static]
+    imbalance = Bounds(request.solution.statics.imbalance).of_steps([outputs[name].steps[0] for name in names])
+    return [text("Output Case", names), measured("Imbalance", imbalance, NUMBER)]

@@ -1,11 +1,12 @@
 """Tables of member forces."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 import numpy as np
 
+from femsolver.analysis.responses import Bounds, Linear, Response
 from femsolver.arrays import Floats, Ints, expand
-from femsolver.elements.diagrams import Diagrams, Stations, diagrams
+from femsolver.elements.diagrams import Extremes, Stations, Stretches
 from femsolver.mesh.data import Frames, Mesh
 from femsolver.mesh.loads import locate
 from femsolver.model.objects import MEMBER_FORCES
@@ -14,94 +15,78 @@ from femsolver.tables import Column, measured, text
 from femsolver.units.dimensions import LENGTH
 
 _SAME = 1e-9
+_AT_ONCE = 2_000_000  # numbers, to bound memory
+_PARTS = 4  # into which a curved stretch is cut where a spectrum, an SRSS or an absolute sum is not one cubic
 
 
 def member_forces(request: Request) -> list[Column]:
     """At each member's even stations, and wherever else a moment is larger or smaller than at all of those."""
-    mesh, frames = request.mesh, request.mesh.frames
-    rank = np.argsort(_listed(mesh))
+    mesh, frames, diagrams = request.mesh, request.mesh.frames, request.solution.statics.diagrams(request.mesh)
+    rank = np.argsort(listed_members(mesh))
     counts = np.array([member.stations for member in mesh.model.members], dtype=np.int64)
     member, step = expand(counts)
     start, end = frames.clear[member].T
     distance = start + (end - start) * step / (counts[member] - 1)
-    stations = Stations(*locate(frames, member, distance), step < counts[member] - 1)
+    past = step < counts[member] - 1
+    element, _ = locate(frames, member, distance - 1e-8 * frames.member_length[member] * ~past)
+    at = np.clip(distance - frames.start[element], 0, frames.length[element])
+    at_even = Bounds(diagrams.forces(Stations(element, at, past)))
 
     members, distances, forces = [member[:0]], [distance[:0]], [np.zeros((0, 6))]
-    for diagram in _diagrams(request):
-        even = diagram.forces(stations)
-        owner, peaks = _peaks(diagram, even, np.cumsum(counts) - counts)
-        own, along = np.concatenate([member, owner]), np.concatenate([distance, _distances(frames, peaks)])
-        past = np.concatenate([stations.past, peaks.past])
-        order = np.lexsort((past, np.round(along / frames.member_length[own], 9), rank[own]))
-        members.append(own[order])
-        distances.append(along[order])
-        forces.append(np.concatenate([even, diagram.forces(peaks)])[order])
+    outputs = [request.solution.outputs[name] for name in request.names]
+    for output, found in zip(outputs, member_extremes(request, [[one for _, one in o.candidates] for o in outputs])):
+        even = at_even.of_steps(output.steps)
+        both_ways = np.concatenate([even, -even]) if {step.type for step in output.steps} == {"Max"} else even
+        owner, peaks = _peaks(frames, found, both_ways, np.cumsum(counts) - counts)
+        own, along = np.concatenate([member, owner]), np.concatenate([distance, frames.start[peaks.element] + peaks.at])
+        order = np.lexsort((np.r_[past, peaks.past], np.round(along / frames.member_length[own], 9), rank[own]))
+        for block in np.concatenate([even, Bounds(diagrams.forces(peaks)).of_steps(output.steps)], axis=1):
+            members.append(own[order])
+            distances.append(along[order])
+            forces.append(block[order])
     return [
-        *_keys(mesh, np.concatenate(members)),
+        *member_keys(mesh, np.concatenate(members)),
         *request.case_columns(np.array([len(block) for block in members[1:]], dtype=np.int64)),
         measured("Station", np.concatenate(distances), LENGTH),
         *components(MEMBER_FORCES, np.concatenate(forces), FORCES),
     ]
 
 
-def member_force_envelopes(request: Request) -> list[Column]:
-    """Each force's true extremes along the member and over the cases, each with the case and station that govern."""
-    mesh = request.mesh
-    members = _listed(mesh) if request.names else np.zeros(0, dtype=np.int64)
-    shape, sign = (len(mesh.model.members), 2, 6), np.array([[1], [-1]])
-    extreme, case, station = np.full(shape, -np.inf) * sign, np.zeros(shape, dtype=np.int64), np.zeros(shape)
-    for place, diagram in enumerate(_diagrams(request)):
-        values, where = diagram.extremes()
-        governs = sign * values > sign * extreme
-        extreme[governs], case[governs] = values[governs], place
-        station[governs] = _distances(mesh.frames, where)[governs]
-    names = np.array(request.names, dtype=object)
-    columns = [*_keys(mesh, np.repeat(members, 2)), text("Step Type", ("Max", "Min") * len(members))]
-    for k, force in enumerate(MEMBER_FORCES):
-        columns.append(measured(force, extreme[members, :, k], FORCES[k]))
-        columns.append(text(f"{force} Case", names[case[members, :, k].ravel()]))
-        columns.append(measured(f"{force} Station", station[members, :, k], LENGTH))
-    return columns
+def member_extremes(request: Request, groups: Sequence[Sequence[Response]]) -> list[Extremes]:
+    """For each group, the extremes along every member over its responses. Columns are those of `Bounds.columns`."""
+    mesh, statics = request.mesh, request.solution.statics
+    diagrams, found = statics.diagrams(mesh), [Extremes.empty(len(mesh.model.members)) for _ in groups]
+    stretches = diagrams.stretches()
+    if not all(isinstance(response, Linear) for group in groups for response in group):
+        stretches = stretches.divided(_PARTS)
+    size = max(_AT_ONCE // (24 * max(1, statics.count, *map(len, groups))), 1)
+    for first in range(0, len(stretches.element), size):
+        own = Stretches._make(part[first : first + size] for part in stretches)
+        samples = Bounds(diagrams.forces(own.stations()))
+        for extremes, group in zip(found, groups):
+            extremes.include(samples.columns(group), own, mesh.frames.member)
+    return found
 
 
-def _listed(mesh: Mesh) -> Ints:
+def listed_members(mesh: Mesh) -> Ints:
     return from_the_top(mesh.model, (member.story for member in mesh.model.members))
 
 
-def _keys(mesh: Mesh, members: Ints) -> list[Column]:
+def member_keys(mesh: Mesh, members: Ints) -> list[Column]:
     keys = np.array([member[:3] for member in mesh.model.members], dtype=object).reshape(-1, 3)
     return [text(name, keys[members, k]) for k, name in enumerate(("Story", "Label", "Type"))]
 
 
-def _diagrams(request: Request) -> Iterator[Diagrams]:
-    statics = request.solution.statics
-    return (diagrams(request.mesh.frames, statics.loads.on_spans, statics.frame_forces, f) for f in request.factors.T)
-
-
-def _distances(frames: Frames, stations: Stations) -> Floats:
-    return frames.start[stations.element] + stations.at
-
-
-def _peaks(diagram: Diagrams, even: Floats, first: Ints) -> tuple[Ints, Stations]:
-    """The members whose M2 or M3 has an extreme that the forces at the `even` stations miss, and where it is."""
-    values, where = diagram.extremes()
+def _peaks(frames: Frames, found: Extremes, even: Floats, first: Ints) -> tuple[Ints, Stations]:
+    """The members with an extreme of M2 or M3 that the `even` forces (steps, stations, 6) miss, and where it is."""
     if not len(first):
-        return first, Stations._make(part.ravel() for part in where)
-    moments = values[..., 4:]
-    missed = np.stack(
-        [
-            moments[:, 0] - np.maximum.reduceat(even[:, 4:], first),
-            np.minimum.reduceat(even[:, 4:], first) - moments[:, 1],
-        ],
-        axis=1,
-    )
-    size = (
-        np.abs(values[..., 3:]).max(axis=(1, 2))
-        + np.abs(values[..., :3]).max(axis=(1, 2)) * diagram.frames.member_length
-    )
+        return first, Stations(first, np.zeros(0), np.zeros(0, dtype=bool))
+    values, moments = found.value, even[..., 4:]
+    seen = np.maximum.reduceat(moments.max(axis=0), first), np.minimum.reduceat(moments.min(axis=0), first)
+    missed = np.stack([values[:, 0, 4:] - seen[0], seen[1] - values[:, 1, 4:]], axis=1)
+    size = np.abs(values[..., 3:]).max(axis=(1, 2)) + np.abs(values[..., :3]).max(axis=(1, 2)) * frames.member_length
     member, side, plane = np.nonzero(missed > _SAME * size[:, None, None])
-    element, at, past = Stations._make(part[member, side, 4 + plane] for part in where)
-    distinct = np.unique(
-        np.column_stack([element, np.round(at / diagram.frames.length[element], 9), past]), axis=0, return_index=True
-    )[1]
+    element, at, past = Stations._make(part[member, side, 4 + plane] for part in (found.element, found.at, found.past))
+    places = np.column_stack([element, np.round(at / frames.length[element], 9), past])
+    distinct = np.unique(places, axis=0, return_index=True)[1]
     return member[distinct], Stations(element[distinct], at[distinct], past[distinct])

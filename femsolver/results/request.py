@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from femsolver.analysis.responses import Bounds, Combined, Step
 from femsolver.analysis.solution import Solution
-from femsolver.arrays import Array, Floats, Ints
+from femsolver.arrays import Array, Bools, Floats, Ints
 from femsolver.errors import Source, suggestion
 from femsolver.mesh.data import Mesh
 from femsolver.model.building import Model
@@ -23,45 +24,47 @@ FORCES = (FORCE,) * 3 + (MOMENT,) * 3
 class Request:
     solution: Solution
     names: tuple[str, ...]
-    factors: Floats  # (cases, names)
+    steps: tuple[Step, ...]
     units: UnitSystem
 
     @property
     def mesh(self) -> Mesh:
         return self.solution.mesh
 
-    def combined(self, by_case: Floats) -> Floats:
-        """Values (..., cases) as (names, ...)."""
-        return np.moveaxis(by_case @ self.factors, -1, 0)
+    @property
+    def mixed(self) -> Bools:
+        """The steps whose values do not occur together, so that a ratio of two of them means nothing."""
+        return np.array([isinstance(step.response, Combined) for step in self.steps], dtype=bool)
+
+    def combined(self, by_state: Floats) -> Floats:
+        """Values (..., states) as (steps, ...)."""
+        return Bounds(by_state).of_steps(self.steps)
 
     def case_columns(self, rows: int | Ints) -> list[Column]:
-        """For a table with one block of `rows` rows for each name."""
-        names = np.repeat(np.array(self.names, dtype=object), rows)
-        blank = np.full(len(names), "", dtype=object)
-        return [text("Output Case", names), text("Step Type", blank), text("Step Number", blank)]
+        """For a table with one block of `rows` rows for each step."""
+        keys = np.array([step[:3] for step in self.steps], dtype=object).reshape(-1, 3).T
+        return [
+            text(name, np.repeat(own, rows)) for name, own in zip(("Output Case", "Step Type", "Step Number"), keys)
+        ]
 
     def repeated(self, *columns: Column) -> list[Column]:
         """Columns that are the same in every block."""
-        return [column._replace(values=np.tile(column.values, len(self.names))) for column in columns]
+        return [column._replace(values=np.tile(column.values, len(self.steps))) for column in columns]
 
     def keyed(self, *keys: Column) -> list[Column]:
-        """The key columns of one block, repeated for each name, and then the case columns."""
+        """The key columns of one block, repeated for each step, and then the case columns."""
         return [*self.repeated(*keys), *self.case_columns(len(keys[0].values))]
 
 
 def request(solution: Solution, names: Iterable[str] | None, units: UnitSystem) -> Request:
     """Without names, every case and then every combination."""
-    model = solution.mesh.model
-    known: dict[str, Sequence[float] | Floats] = dict(
-        zip((case.name for case in model.cases), np.eye(len(model.cases)))
-    )
-    known |= {combination.name: combination.factors for combination in model.combinations}
+    known = solution.outputs
     chosen = tuple(known if names is None else dict.fromkeys(names))
     for name in chosen:
         if name not in known:
-            raise Source(model.file).error(f"there is no load case or combination '{name}'. {suggestion(name, known)}")
-    factors = np.array([known[name] for name in chosen]).reshape(len(chosen), len(model.cases))
-    return Request(solution, chosen, np.ascontiguousarray(factors.T), units)
+            cause = f"there is no load case or combination '{name}'. {suggestion(name, known)}"
+            raise Source(solution.mesh.model.file).error(cause)
+    return Request(solution, chosen, tuple(step for name in chosen for step in known[name].steps), units)
 
 
 def components(names: Sequence[str], values: Floats, dimensions: Sequence[Dimension]) -> list[Column]:

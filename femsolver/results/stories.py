@@ -8,7 +8,7 @@ from femsolver.mesh.sections import story_sections
 from femsolver.results.drift_points import joint_points
 from femsolver.results.drifts import NOISE, drift_extremes
 from femsolver.results.request import FORCES, Request, components, ratio
-from femsolver.results.systems import shears_by_system
+from femsolver.results.systems import shear_sides, shears_by_system
 from femsolver.tables import Column, measured, text
 from femsolver.units.dimensions import FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER
 
@@ -24,10 +24,11 @@ def story_forces(request: Request) -> list[Column]:
 
 def story_stiffness(request: Request) -> list[Column]:
     """The story's shear over its average drift; blank where the case puts no shear on the story."""
-    shears = np.abs(_forces(request)[:, :, 1, :2])
+    stories = request.mesh.model.layout.stories
+    shears = np.abs(_forces(request)[:, np.arange(len(stories)), shear_sides(request.mesh)[::-1], :2])
     drifts = drift_extremes(request, joint_points(request.mesh)).average
     stiffness = np.where(shears > _negligible_force(request)[:, None, None], ratio(shears, drifts, 0), np.nan)
-    columns = request.keyed(text("Story", request.mesh.model.layout.stories[::-1]))
+    columns = request.keyed(text("Story", stories[::-1]))
     for k, axis in enumerate("XY"):
         columns.append(measured(f"Shear {axis}", shears[..., k], FORCE))
         columns.append(measured(f"Drift {axis}", drifts[..., k], LENGTH))
@@ -36,12 +37,12 @@ def story_stiffness(request: Request) -> list[Column]:
 
 
 def system_shears(request: Request) -> list[Column]:
-    """At the bottom of each story. A share is blank where the case puts no shear on the story."""
+    """A share is blank where the case puts no shear on the story."""
     layout = request.mesh.model.layout
-    story, names, by_case = shears_by_system(request.mesh, request.solution.statics)
-    totals = np.zeros((len(layout.stories), *by_case.shape[1:]))
-    np.add.at(totals, story, by_case)
-    shears = request.combined(by_case)
+    story, names, by_state = shears_by_system(request.mesh, request.solution.statics)
+    totals = np.zeros((len(layout.stories), *by_state.shape[1:]))
+    np.add.at(totals, story, by_state)
+    shears = request.combined(by_state)
     shares = ratio(shears, request.combined(totals[story]), _negligible_force(request)[:, None, None])
     return [
         *request.keyed(text("Story", (layout.stories[place] for place in story)), text("System", names)),
@@ -51,12 +52,13 @@ def system_shears(request: Request) -> list[Column]:
 
 
 def _forces(request: Request) -> Floats:
-    """(names, stories from the top, 2, 6): FX to MZ at the top and the bottom."""
+    """(steps, stories from the top, 2, 6): FX to MZ at the top and the bottom."""
     mesh = request.mesh
     forces = section_forces(mesh, request.solution.statics, story_sections(mesh))
     return request.combined(forces.reshape(len(mesh.model.layout.stories), 2, *forces.shape[1:])[::-1])
 
 
 def _negligible_force(request: Request) -> Floats:
-    gross = np.abs(request.solution.statics.reactions[:, :3]).sum(axis=(0, 1))
-    return 100 * NOISE * gross @ np.abs(request.factors)
+    """Every force is, in the steps whose values do not occur together."""
+    reactions = request.combined(request.solution.statics.reactions[request.mesh.joints.grounded, :3])
+    return np.where(request.mixed, np.inf, 100 * NOISE * np.abs(reactions).sum(axis=(1, 2)))

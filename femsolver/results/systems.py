@@ -14,7 +14,7 @@ OTHER = "(other)"
 
 
 def shears_by_system(mesh: Mesh, statics: Statics) -> tuple[Ints, list[str], Floats]:
-    """Rows from the top story down: the story, the system, and its VX and VY (rows, 2, cases) at the story's bottom.
+    """Rows from the top story down: the story, the system, and its VX and VY (rows, 2, states).
 
     A column without a system gives its shear along any system's bay that it stands in to that system. What no system
     takes is in the row `(other)`, so a story's rows add up to its shear.
@@ -24,7 +24,7 @@ def shears_by_system(mesh: Mesh, statics: Statics) -> tuple[Ints, list[str], Flo
     places = {name: place for place, name in enumerate(names)} | {"": len(names) - 1}
     of_member = np.array([places[member.system] for member in model.members], dtype=np.int64)
     of_panel = np.array([places[panel.system] for panel in model.panels], dtype=np.int64)
-    shears = np.zeros((len(model.layout.stories), len(names), 2, len(model.cases)))
+    shears = np.zeros((len(model.layout.stories), len(names), 2, statics.count))
     present = np.zeros(shears.shape[:2], dtype=bool)
 
     def add(story: Ints, system: Ints, values: Floats) -> None:
@@ -33,7 +33,9 @@ def shears_by_system(mesh: Mesh, statics: Statics) -> tuple[Ints, list[str], Flo
 
     if len(names) > 1:
         sections = story_sections(mesh)
-        frames, shells = (_bottoms(find(mesh, statics, sections)) for find in (frame_crossings, shell_crossings))
+        frames, shells = (
+            _shears(find(mesh, statics, sections), shear_sides(mesh)) for find in (frame_crossings, shell_crossings)
+        )
         add(shells.section, of_panel[mesh.shells.panel[shells.element]], shells.actions)
         system = of_member[mesh.frames.member[frames.element]]
         add(frames.section, system, frames.actions)
@@ -46,10 +48,17 @@ def shears_by_system(mesh: Mesh, statics: Statics) -> tuple[Ints, list[str], Flo
     return story, [names[place] for place in system], shears[story, system]
 
 
-def _bottoms(found: Crossings) -> Crossings:
-    """The shears at story bottoms, with the story in place of the section."""
-    bottom = found.section % 2 == 1
-    return Crossings(found.section[bottom] // 2, found.element[bottom], found.actions[bottom, :2])
+def shear_sides(mesh: Mesh) -> Ints:
+    """Where each story's shear is taken: 1 at its bottom, or 0 at its top if a support lies part of the way up it."""
+    levels, joints = mesh.model.layout.levels, mesh.joints
+    stepped = np.searchsorted(levels, joints.xyz[joints.grounded & (joints.level < 0), 2]) - 1
+    return np.where(np.isin(np.arange(len(mesh.model.layout.stories)), stepped), 0, 1)
+
+
+def _shears(found: Crossings, sides: Ints) -> Crossings:
+    """With the story in place of the section."""
+    chosen = found.section % 2 == sides[found.section // 2]
+    return Crossings(found.section[chosen] // 2, found.element[chosen], found.actions[chosen, :2])
 
 
 def _parts_along_bays(mesh: Mesh, found: Crossings, unnamed: Ints, places: dict[str, int]) -> tuple[Ints, Ints, Floats]:

@@ -1,31 +1,41 @@
 """Warnings about an answer that is right for the model, but should not be trusted as it stands."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from femsolver.analysis.responses import Bounds
 from femsolver.analysis.solution import Solution
+from femsolver.analysis.structure import in_one_floor
 from femsolver.arrays import norm
-from femsolver.errors import Source
-from femsolver.units.dimensions import LENGTH
+from femsolver.errors import Source, some
+from femsolver.model.building import Model
+from femsolver.units import GRAVITY
+from femsolver.units.dimensions import FORCE, LENGTH
 
 _FEW_DIGITS = 5
 _IMBALANCE = 1e-6
 _LARGE_MOTION = 0.1  # of the structure's size
+_ENOUGH = 0.9  # of the mass
 
 
 def doubts(solution: Solution, digits: float) -> Iterator[str]:
-    mesh, statics = solution.mesh, solution.statics
-    model = mesh.model
-    source = Source(model.file)
     if digits < _FEW_DIGITS:
-        yield source.says(
+        yield Source(solution.mesh.model.file).says(
             f"rounding may leave only about {digits:.0f} digits of the results right. The structure is nearly a "
             "mechanism, or its stiffnesses are many orders of magnitude apart."
         )
-    size = np.ptp(mesh.joints.xyz, axis=0).max()
-    travel = norm(statics.displacements[: mesh.joints.count, :3].transpose(2, 0, 1))
-    for case, imbalance, own in zip(model.cases, statics.imbalance, travel):
+    for check in (_cases, _dynamics, _second_order, _rigid_floors):
+        yield from check(solution)
+    yield from _counted_twice(solution.mesh.model)
+
+
+def _cases(solution: Solution) -> Iterator[str]:
+    mesh, statics, model = solution.mesh, solution.statics, solution.mesh.model
+    source, size = Source(model.file), np.ptp(mesh.joints.xyz, axis=0).max()
+    steps = [solution.outputs[case.name].steps[0] for case in model.cases]
+    travel = norm(Bounds(statics.displacements[: mesh.joints.count, :3]).of_steps(steps))
+    for case, imbalance, own in zip(model.cases, Bounds(statics.imbalance).of_steps(steps), travel):
         if imbalance > _IMBALANCE:
             yield source.says(
                 f"the reactions of load case {case.name} miss its loads by {imbalance:.1e} of their size."
@@ -36,3 +46,87 @@ def doubts(solution: Solution, digits: float) -> Iterator[str]:
                 f"{model.layout.units.show(own.max(), LENGTH)}, too far for a linear analysis. Check the units, the "
                 "supports and the releases."
             )
+
+
+def _dynamics(solution: Solution) -> Iterator[str]:
+    model = solution.mesh.model
+    for spectrum in solution.spectra:
+        for part, share in zip(spectrum.case.excitations, spectrum.mass_ratios.sum(axis=1)):
+            if share < _ENOUGH:
+                cause = (
+                    f"its modes hold only {share:.1%} of the mass along {part.name}, under 90%. Ask for more 'modes'."
+                )
+                yield spectrum.case.source.says(cause)
+    affected = [
+        *(["the periods are up to 1.41 times too short"] if len(solution.modes.periods) else []),
+        *(["a spectrum gives each brace half its force"] if model.spectra else []),
+        *(["buckling factors are up to twice too high"] if model.buckling else []),
+    ]
+    if solution.mesh.frames.tension_only.any() and affected:
+        yield Source(model.file).says(
+            "modes are linear, so as in ETABS they assume that every tension-only brace has its full stiffness, in "
+            f"compression too. Where one of each pair is slack, {'; '.join(affected)}."
+        )
+
+
+def _second_order(solution: Solution) -> Iterator[str]:
+    model = solution.mesh.model
+    if model.p_delta and solution.leaning_weight is not None:
+        mass = (
+            solution.modes.free_mass[:2].max()
+            if model.p_delta.method == "mass"
+            else sum(solution.mesh.mass.by_source.values())
+        )
+        if solution.leaning_weight < _ENOUGH * GRAVITY * mass:
+            load, weight = (
+                model.layout.units.show(force, FORCE) for force in (solution.leaning_weight, GRAVITY * mass)
+            )
+            yield model.p_delta.source.says(
+                f"the P-delta load, {load}, is under 90% of the seismic weight, {weight}, so the effect is too small. "
+                "A floor's weight is a load only with 'load'."
+            )
+    if model.buckling and solution.buckled and not len(solution.buckled.factors):
+        yield model.buckling.source.says("no multiple of this load buckles the structure.")
+
+
+def _rigid_floors(solution: Solution) -> Iterator[str]:
+    mesh, rigid = solution.mesh, {floor.story for floor in solution.mesh.model.floors if floor.rigid}
+    heated = np.abs(solution.statics.loads.strains[in_one_floor(mesh), 0]).sum(axis=0)
+    for case in (case for case, hot in zip(mesh.model.cases, heated) if hot):
+        yield case.source.says(
+            "it heats or cools beams in a rigid floor, which restrains them fully as no real one does."
+        )
+    for name, source in {cut.name: cut.source for cut in mesh.model.cuts if cut.story in rigid}.items():
+        yield source.says(f"cut {name} misses the forces that a rigid floor carries. Make the floor semi-rigid.")
+
+
+def _counted_twice(model: Model) -> Iterator[str]:
+    names = [case.name for case in model.cases]
+    weighing = {case.name for case in model.cases if case.self_weight}
+
+    def chosen(factors: Sequence[float]) -> list[str]:
+        return [name for name, factor in zip(names, factors) if factor]
+
+    source, in_mass = model.mass_source, chosen(model.mass_source.factors)
+    counts = [*(["the members' own mass"] if source.own else []), *(name for name in in_mass if name in weighing)]
+    if len(counts) > 1:
+        yield source.source.says(f"self-weight is counted twice in the mass: through {some(counts)}. See 'own: false'.")
+    if source.added and (loaded := [floor.load for floor in model.floors if floor.load in in_mass]):
+        yield source.source.says(
+            f"the floors' weight is counted twice: as mass, and in {some(loaded)}. See 'added: false'."
+        )
+
+    sums = {name: {name} for name in names}
+    combinations = {one.name: one for one in model.combinations if one.type == "linear"}
+
+    def summed(name: str) -> set[str]:
+        if name not in sums:
+            terms = combinations[name].terms if name in combinations else ()
+            sums[name] = set().union(*(summed(term) for term, factor in terms if factor))
+        return sums[name]
+
+    together = [(one.source, summed(name)) for name, one in combinations.items()]
+    together += [(one.source, set(chosen(one.factors))) for one in (model.p_delta, model.buckling) if one]
+    for cases, where in {tuple(sorted(own & weighing)): where for where, own in reversed(together)}.items():
+        if len(cases) > 1:
+            yield where.says(f"self-weight is counted twice: it is in each of {some(cases)}.")

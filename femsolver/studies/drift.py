@@ -6,7 +6,7 @@ import numpy as np
 
 from femsolver.arrays import Floats
 from femsolver.errors import Source, some
-from femsolver.model.building import Model
+from femsolver.model.building import Model, case_names, cases_within
 from femsolver.results import Results
 from femsolver.tables import Table, columns_of, measured, text
 from femsolver.units.dimensions import NUMBER
@@ -19,6 +19,7 @@ class DriftCheck:
     table: Table  # story_drifts, with the columns Cd and Amplified, and Limit, Ratio and Status, where they apply
     checked: Floats  # each row's drift as it is held against the limit
     exceeded: int
+    unchecked: tuple[str, ...]  # the stories whose drift nothing measures
     warnings: tuple[str, ...]
 
 
@@ -28,7 +29,7 @@ def check_drifts(
     """`cd` amplifies every case in `cases`; without those, all but the cases whose type is wind or a gravity load."""
     model, source = results.model, Source(results.model.file)
     drifts = results.table("story_drifts", cases, units)
-    if not model.layout.stories or not model.cases:
+    if not model.layout.stories or not case_names(model):
         raise source.error(
             f"there are no drifts: the model has no {'load cases' if model.layout.stories else 'stories'}."
         )
@@ -54,6 +55,9 @@ def check_drifts(
         places = (f"{drifts['Story'][row]} in {drifts['Direction'][row]}" for row in unmeasured)
         warnings.append(f"no pair of joints measures the drift of {some(places)}.")
 
+    measured_stories = set(drifts["Story"][np.isfinite(checked)])
+    unchecked = tuple(story for story in model.layout.stories if story not in measured_stories)
+
     edges = results.table("floor_edge_drifts", cases, units)
     at_edges = edges["Drift"] * factors(edges)
     if at_edges.max(initial=0) > min(1.02 * np.nanmax(checked), limit if limit and not over.any() else np.inf) + 1e-12:
@@ -63,11 +67,13 @@ def check_drifts(
             f"the floor's edge drifts more than any column or wall: {at_edges[row]:.6f} at {edges['Label'][row]} of "
             f"story {edges['Story'][row]}, under {edges['Output Case'][row]}{beyond}. See the table floor_edge_drifts."
         )
-    return DriftCheck(Table(drifts.name, columns), checked, int(over.sum()), tuple(map(source.says, warnings)))
+    return DriftCheck(
+        Table(drifts.name, columns), checked, int(over.sum()), unchecked, tuple(map(source.says, warnings))
+    )
 
 
 def _seismic(model: Model) -> set[str]:
     """The cases that may be seismic, and the combinations that hold one."""
-    chosen = np.array([case.type in _AMPLIFIED_TYPES for case in model.cases])
-    combinations = (one.name for one in model.combinations if np.array(one.factors)[chosen].any())
-    return {*(case.name for case, seismic in zip(model.cases, chosen) if seismic), *combinations}
+    cases = [*((case.name, case.type) for case in model.cases), *((case.name, case.type) for case in model.spectra)]
+    chosen = {name for name, kind in cases if kind in _AMPLIFIED_TYPES}
+    return {name for name, within in cases_within(model).items() if within & chosen}

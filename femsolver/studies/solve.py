@@ -5,15 +5,16 @@ from numbers import Integral
 
 import numpy as np
 
+from femsolver.analysis.cases import solve_cases
 from femsolver.analysis.modal import solve_modes
+from femsolver.analysis.p_delta import buckling_modes, with_p_delta
 from femsolver.analysis.rigidity import centres_of_rigidity
 from femsolver.analysis.solution import Solution
-from femsolver.analysis.static import solve_statics
 from femsolver.analysis.structure import prepare
 from femsolver.errors import InputError
 from femsolver.mesh import build_mesh
 from femsolver.mesh.loads import build_loads
-from femsolver.mesh.sections import pier_sections, spandrel_sections
+from femsolver.mesh.sections import cut_sections, pier_sections, spandrel_sections
 from femsolver.model.building import MOST_MODES, Model
 from femsolver.results import Results
 from femsolver.studies.doubts import doubts
@@ -29,18 +30,15 @@ def solve(model: Model, modes: int | None = None) -> Results:
     if modes is not None and not (isinstance(modes, Integral) and 0 <= modes <= MOST_MODES):
         raise InputError(f"the number of modes must be a whole number from 0 to {MOST_MODES}, but is {modes}.")
     mesh = build_mesh(model)
-    loads, piers, spandrels = build_loads(mesh), pier_sections(mesh), spandrel_sections(mesh)
+    loads, sections = build_loads(mesh, model.cases), (pier_sections(mesh), spandrel_sections(mesh), cut_sections(mesh))
     structure = prepare(mesh)
-    solution = Solution(
-        mesh,
-        piers,
-        spandrels,
-        solve_statics(structure, loads),
-        solve_modes(structure, model.modes if modes is None else int(modes)),
-        centres_of_rigidity(structure),
-        (np.abs(structure.idle).sum(axis=1) > 1e-6).reshape(-1, 6),
-        structure.expansion.shape[1],
-    )
+    buckled = buckling_modes(structure, loads, model.buckling) if model.buckling else None
+    structure, weight = with_p_delta(structure, loads, model.p_delta) if model.p_delta else (structure, None)
+    # Spectra need their modes, even where the caller wants none.
+    found = solve_modes(structure, model.modes if modes is None or (model.spectra and not modes) else int(modes))
+    idle = (np.abs(structure.idle).sum(axis=1) > 1e-6).reshape(-1, 6)
+    cases, centres = solve_cases(structure, loads, found), centres_of_rigidity(structure)
+    solution = Solution(mesh, *sections, *cases, found, buckled, weight, centres, idle, structure.expansion.shape[1])
     warnings = (*mesh.warnings, *doubts(solution, structure.digits))
     for warning in warnings:
         logging.getLogger("femsolver").warning(warning)

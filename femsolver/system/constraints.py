@@ -1,16 +1,15 @@
-"""The one map u = T q from independent freedoms to all of them: planes, rigid floors and wall ties, by elimination."""
+"""The one map u = T q from independent freedoms to all of them: planes, floors and wall ties, by elimination."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import qr
-from scipy.sparse import csr_array, diags_array
+from scipy.sparse import csr_array, diags_array, eye_array
 
 from femsolver.arrays import Bools, Floats, Ints, Sparse
 from femsolver.errors import some
 from femsolver.mesh.data import Mesh
-
-_IN_PLAN = np.array([0, 1, 5])
+from femsolver.mesh.diaphragms import IN_PLAN
 
 
 @dataclass(frozen=True)
@@ -20,6 +19,7 @@ class Constraints:
     matrix: Sparse  # (6n, 6n)
     free: Bools  # (n, 6)
     supported: Bools  # (n, 6); a tied joint's supports are on its twin
+    turn: Sparse  # (6n, 6n): from the axes of inclined supports to the global ones
 
 
 def build_constraints(mesh: Mesh) -> Constraints:
@@ -28,21 +28,22 @@ def build_constraints(mesh: Mesh) -> Constraints:
     supported = on_twins(mesh, joints.support)
     independent = np.tile(mesh.model.active, (count, 1))
     independent[ties.joint] = independent[mesh.masters] = False
+    independent.ravel()[np.diff(mesh.hanging.indptr) > 0] = False
     held = np.setdiff1d(np.flatnonzero(joints.floor >= 0), ties.joint)
-    independent[np.ix_(held, _IN_PLAN)] = False
+    independent[np.ix_(held, IN_PLAN)] = False
 
     floor = joints.floor[held]
     rigid = _rigid_motion(joints.xyz[held] - joints.xyz[mesh.masters[floor]]) * np.outer(
-        *[np.array(mesh.model.active)[_IN_PLAN]] * 2
+        *[np.array(mesh.model.active)[IN_PLAN]] * 2
     )
-    leaders = 6 * mesh.masters[:, None] + _IN_PLAN
-    for place in np.unique(floor[supported[np.ix_(held, _IN_PLAN)].any(axis=1)]):
+    leaders = 6 * mesh.masters[:, None] + IN_PLAN
+    for place in np.unique(floor[supported[np.ix_(held, IN_PLAN)].any(axis=1)]):
         own = floor == place
         rigid[own] = _led_by_supports(mesh, place, held[own], rigid[own], supported, leaders[place])
-    independent.ravel()[leaders] = np.array(mesh.model.active)[leaders % 6]
+    independent.ravel()[leaders] = np.array(mesh.model.active)[leaders % 6] & (joints.floor[mesh.masters, None] >= 0)
 
     own_rows = np.flatnonzero(independent.ravel() & ~np.isin(np.arange(6 * count), leaders))
-    rows = np.broadcast_to((6 * held[:, None] + _IN_PLAN)[:, :, None], rigid.shape)
+    rows = np.broadcast_to((6 * held[:, None] + IN_PLAN)[:, :, None], rigid.shape)
     columns = np.broadcast_to(leaders[floor, None], rigid.shape)
     entries = np.concatenate([np.ones(len(own_rows)), rigid.ravel()])
     places = (np.concatenate([own_rows, part.ravel()]).astype(np.int32) for part in (rows, columns))
@@ -51,9 +52,26 @@ def build_constraints(mesh: Mesh) -> Constraints:
         tied = (6 * ties.joint[:, None] + np.arange(6)).ravel()
         placed = csr_array((np.ones(len(tied)), (tied, np.arange(len(tied)))), shape=(6 * count, len(tied)))
         matrix = matrix + placed @ ties.motion @ matrix
-    matrix = csr_array(matrix @ diags_array(independent.ravel().astype(float)))
+    for followers in (mesh.hanging, mesh.averages):
+        matrix = matrix + followers @ matrix if followers.nnz else matrix
+    turn = _turn(mesh, independent)
+    matrix = csr_array(matrix @ (turn @ diags_array(independent.ravel().astype(float))))
     matrix.eliminate_zeros()
-    return Constraints(matrix, independent & ~supported, supported)
+    return Constraints(matrix, independent & ~supported, supported, turn)
+
+
+def _turn(mesh: Mesh, independent: Bools) -> Sparse:
+    joints, shells = mesh.joints, mesh.shells
+    meshed = np.array([panel.mesh.rule not in ("drawn", "panel") for panel in mesh.model.panels], dtype=bool)
+    refused = (independent[joints.turned] != mesh.model.active).any(axis=1)
+    refused |= np.isin(joints.turned, shells.joints[meshed[shells.panel]])
+    for place in np.flatnonzero(refused):
+        support = [one for one in mesh.model.supports if one.axes][place]
+        raise support.source.error("an inclined support cannot be in a rigid floor, or on a meshed wall or slab.")
+    first = np.broadcast_to((6 * joints.turned[:, None] + [0, 3])[..., None, None], (len(joints.turned), 2, 3, 3))
+    change = np.broadcast_to((joints.turned_axes - np.eye(3))[:, None], first.shape)
+    places = (first + np.arange(3)).ravel(), (first + np.arange(3)[:, None]).ravel()
+    return eye_array(independent.size, format="csr") + csr_array((change.ravel(), places), shape=mesh.hanging.shape)
 
 
 def on_twins(mesh: Mesh, values: np.ndarray) -> np.ndarray:
@@ -72,7 +90,7 @@ def _rigid_motion(arms: Floats) -> Floats:
 
 def _led_by_supports(mesh: Mesh, floor: int, held: Ints, rigid: Floats, supported: Bools, leaders: Ints) -> Floats:
     """Put each supported freedom of a floor in the place of one of its master's, in `leaders`. Returns the motion."""
-    joint, freedom = np.nonzero(supported[np.ix_(held, _IN_PLAN)])
+    joint, freedom = np.nonzero(supported[np.ix_(held, IN_PLAN)])
     rows = rigid[joint, freedom]
     if np.linalg.matrix_rank(rows, tol=1e-9) < len(rows):
         one = mesh.model.floors[floor]
@@ -83,5 +101,5 @@ def _led_by_supports(mesh: Mesh, floor: int, held: Ints, rigid: Floats, supporte
     replaced = qr(rows, pivoting=True, mode="r")[1][: len(rows)]
     new_from_old = np.eye(3)
     new_from_old[replaced] = rows
-    leaders[replaced] = 6 * held[joint] + _IN_PLAN[freedom]
+    leaders[replaced] = 6 * held[joint] + IN_PLAN[freedom]
     return rigid @ np.linalg.inv(new_from_old)

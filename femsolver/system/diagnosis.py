@@ -1,5 +1,7 @@
 """Say where a structure cannot stand, in the engineer's own names."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from femsolver.arrays import Floats, Ints, Sparse, norm
@@ -23,10 +25,11 @@ def refuse_floating_parts(mesh: Mesh) -> None:
         mesh.frames.joints,
         *(mesh.shells.joints[:, [0, corner]] for corner in (1, 2, 3)),
         np.column_stack([mesh.ties.joint, mesh.ties.twin]),
+        np.column_stack(mesh.hanging.nonzero()) // 6,
         np.column_stack([held, mesh.masters[joints.floor[held]]]),
     ]
     part = components(len(joints.xyz), *np.concatenate(links).T)
-    floating = ~np.isin(part, part[(joints.support | (joints.spring > 0)).any(axis=1)])
+    floating = ~np.isin(part, part[joints.grounded])
     floating &= np.bincount(part)[part] > 1
     if floating.any():
         free = ", ".join(name for name, active in zip(FREEDOMS[:3], mesh.model.active) if active)
@@ -39,14 +42,20 @@ def refuse_floating_parts(mesh: Mesh) -> None:
         )
 
 
-def refuse_idle_actions(mesh: Mesh, idle: Sparse, forces: Floats) -> None:
-    """Refuse `forces` (6n, cases) or a mass on a freedom without stiffness, of which `idle` (6n, k) is the motions."""
+def refuse_idle_actions(
+    mesh: Mesh, idle: Sparse, forces: Floats, names: Sequence[str], beside: Floats | None = None
+) -> None:
+    """Refuse `forces` (6n, states) or a mass on a freedom without stiffness, of which `idle` (6n, k) is the motions.
+
+    Forces count unless they are negligible `beside` others.
+    """
     if not idle.shape[1]:
         return
-    loaded = np.abs(idle.T @ forces) > 1e-9 * np.abs(forces).max(axis=0, initial=0)
+    negligible = 1e-9 * np.abs(forces) if beside is None else 1e-7 * np.abs(beside) + 1e-7 * np.abs(forces)
+    loaded = np.abs(idle.T @ forces) > negligible.max(axis=0, initial=0)
     mass = mesh.mass.at_joints.ravel()
     massive = idle.multiply(idle).T @ mass > 1e-14 * mass.max()
-    causes = [(loaded[:, place], f"load case {case.name} loads") for place, case in enumerate(mesh.model.cases)]
+    causes = [(loaded[:, place], f"{name} loads") for place, name in enumerate(names)]
     for chosen, cause in [*causes, (massive, "there is mass on")]:
         if chosen.any():
             motion = (idle @ chosen.astype(float)).reshape(-1, 6)

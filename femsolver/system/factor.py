@@ -31,18 +31,22 @@ class Factor:
             solved[self._order] = self._lu.solve(forces[self._order])
         return solved
 
+    def is_definite(self) -> bool:
+        """By Sylvester's law of inertia, a negative pivot is a negative eigenvalue."""
+        return self._lu is None or bool((self._lu.U.diagonal() > 0).all())
+
     def on_floors(self, forces: Sparse) -> bool:
         """Whether these forces (equations, k) act on floors alone, which makes their flexibility cheap."""
         return bool(csr_array(forces)[self._tail].count_nonzero() == forces.count_nonzero())
 
-    def flexibility(self, forces: Sparse) -> Floats:
-        """B' K^-1 B, for sparse forces B (equations, k)."""
+    def flexibility(self, forces: Sparse, first: int = 0) -> Floats:
+        """B' K^-1 B from its column `first` on, for sparse forces B (equations, k)."""
         count = forces.shape[1]
         if count > _AT_ONCE and self.on_floors(forces) and self._tail_root is not None:
             half = solve_triangular(self._tail_root, csr_array(forces)[self._tail].toarray(), trans="T")
-            return half.T @ half
+            return half.T @ half[:, first:]
         forces = csc_array(forces)
-        blocks = [forces.T @ self.solve(forces[:, k : k + _AT_ONCE].toarray()) for k in range(0, count, _AT_ONCE)]
+        blocks = [forces.T @ self.solve(forces[:, k : k + _AT_ONCE].toarray()) for k in range(first, count, _AT_ONCE)]
         return np.hstack([np.zeros((count, 0)), *blocks])
 
     @cached_property

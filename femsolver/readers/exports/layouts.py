@@ -25,6 +25,7 @@ DRIFT = Kind("drift ratio", dim.NUMBER)
 FORCE = Kind("force", dim.FORCE)
 MOMENT = Kind("moment", dim.MOMENT)
 STIFFNESS = Kind("stiffness", dim.FORCE_PER_LENGTH)
+LINE_FORCE = Kind("force per length", dim.FORCE_PER_LENGTH)
 POSITION = Kind("coordinate", dim.LENGTH)
 STATION = Kind("station", dim.LENGTH)
 MASS = Kind("mass", dim.MASS)
@@ -221,6 +222,39 @@ LAYOUTS = (
         {**_PLAN_MOTIONS, **_XYZ},
         ("Mode", "Diaphragm"),
     ),
+    Layout("pier_force_envelopes", "", ("Story", "Pier", STEP_TYPE), _SECTION_FORCES, ("Pier",)),
+    Layout("spandrel_force_envelopes", "", ("Story", "Spandrel", STEP_TYPE), _SECTION_FORCES, ("Spandrel",)),
+    Layout("section_cut_forces", "", ("Story", "Cut", *CASE_KEYS), _SECTION_FORCES, ("Cut",)),
+    Layout(
+        "shell_forces",
+        "",
+        ("Story", "Label", "Element", "Joint", *CASE_KEYS),
+        {**_all(LINE_FORCE, "F11, F22, F12, V13, V23"), **_all(FORCE, "M11, M22, M12")},
+        ("Element", "Joint"),
+    ),
+    Layout(
+        "spectrum_summary",
+        "",
+        (CASE, "Direction"),
+        {"Mass Ratio": SHARE, "Scale": RATIO, **_all(FORCE, "Unscaled Shear, Base Shear")},
+        (CASE, "Direction"),
+    ),
+    Layout(
+        "buckling_factors",
+        "Buckling Factors",
+        ("Mode",),
+        {"Factor": RATIO},
+        ("Mode", "Factor"),
+        {"scalefactor": "Factor"},
+    ),
+    Layout(
+        "spectrum_modes",
+        "",
+        (CASE, "Direction", "Mode"),
+        {"Period": PERIOD, "Sa": RATIO, "Mass Ratio": SHARE},
+        ("Direction", "Mode"),
+    ),
+    Layout("buckling_shapes", "", ("Mode", "Story", "Label"), _MOTIONS, ("Mode", "Label")),
     Layout("mass_summary", "", ("Source",), {"Mass": MASS, "Weight": FORCE}, ("Source",)),
     Layout("equilibrium", "", (CASE,), {"Imbalance": IMBALANCE}, (CASE,)),
 )

@@ -5,12 +5,15 @@ from pathlib import PurePath
 
 import numpy as np
 
+from femsolver.errors import suggestion
 from femsolver.model.building import MOST_MODES, Model
+from femsolver.model.loads import LoadCase, SpectrumCase
 from femsolver.model.objects import FREEDOMS, Member, Panel, title
-from femsolver.readers.model_file import joints, members, panels
+from femsolver.readers.model_file import combinations, joints, members, panels, slabs, spectra, supports
 from femsolver.readers.model_file.floors import read_floors
 from femsolver.readers.model_file.layout import read_layout, read_units
-from femsolver.readers.model_file.loads import CaseReader, read_combinations
+from femsolver.readers.model_file.loads import CaseReader
+from femsolver.readers.model_file.member_options import MODEL_WIDE
 from femsolver.readers.model_file.scope import Mistakes, Scope
 from femsolver.readers.model_file.sections import read_material, read_section
 from femsolver.readers.node import Node
@@ -18,9 +21,9 @@ from femsolver.units.dimensions import LENGTH
 
 _KEYS = (
     *("format", "title", "units", "plane", "materials", "sections", "grid", "stories", "base", "base_elevation"),
-    *("columns", "beams", "braces", "walls", "floors", "joints", "frames", "shells", "supports", "springs", "masses"),
-    *("loads", "combinations", "modes", "mesh", "stations", "connect", "join_crossings", "merge_tolerance"),
-    *("mechanisms", "p_delta"),
+    *("columns", "beams", "braces", "walls", "floors", "slabs", "joints", "frames", "links", "shells", "supports"),
+    *("springs", "masses", "mass_source", "spectra", "loads", "combinations", "p_delta", "buckling", "section_cuts"),
+    *("modes", "mesh", "merge_tolerance", "mechanisms", *MODEL_WIDE),
 )
 _PLANES = {"xz": ("UX", "UZ", "RY"), "yz": ("UY", "UZ", "RX"), "xy": ("UX", "UY", "RZ")}
 
@@ -33,23 +36,37 @@ def read_model(root: Node, warnings: Iterable[str] = ()) -> Model:
         *each(root.get("beams"), lambda item: members.read_beams(item, scope)),
         *each(root.get("braces"), lambda item: members.read_braces(item, scope)),
         *each(root.get("frames"), lambda item: members.read_frame(item, scope)),
+        *each(root.get("links"), lambda item: members.read_link(item, scope)),
     ]
+    floors = read_floors(root.get("floors"), scope)
     shells = [
         *each(root.get("walls"), lambda item: panels.read_walls(item, scope)),
         *each(root.get("shells"), lambda item: panels.read_shell(item, scope)),
+        *(floor.slab for floor in floors if floor.slab),
+        *slabs.read_slabs(root.get("slabs"), scope),
     ]
     _check_labels(frames, scope)
     _check_labels(shells, scope)
-    floors = read_floors(root.get("floors"), scope)
-    supports = joints.read_supports(root.get("supports"), scope)
-    springs = joints.read_springs(root.get("springs"), scope)
-    masses = joints.read_masses(root.get("masses"), scope)
+    held, line_supports = supports.read_supports(root.get("supports"), scope)
+    cuts = scope.mistakes.each_entry(root.get("section_cuts"), lambda name, item: slabs.read_cuts(name, item, scope))
     scope.mistakes.stop_if_any()
-    if not (frames or shells or springs):
+
+    reader = CaseReader(scope, frames, shells, floors)
+    selectors = reader.member_selector, reader.panel_selector
+    springs, line_springs, beddings = supports.read_springs(root.get("springs"), *selectors, scope)
+    cases, spectrum_cases = _read_cases(root, reader, scope)
+    scope.mistakes.stop_if_any()
+    if not (frames or springs or any(panel.section.thickness for panel in shells)):
         raise root.error("the model has no members, walls, shells or springs.")
 
-    cases = scope.mistakes.each_entry(root.get("loads"), CaseReader(scope, frames, shells, floors).read)
-    combinations = read_combinations(root.get("combinations"), list(root.get("loads").entries()), scope)
+    combined = combinations.read_combinations(root.get("combinations"), [*cases, *spectrum_cases], scope)
+    with scope.mistakes.noted():
+        p_delta = combinations.read_p_delta(root["p_delta"], list(cases)) if "p_delta" in root else None
+    with scope.mistakes.noted():
+        buckling = combinations.read_buckling(root["buckling"], list(cases)) if "buckling" in root else None
+    with scope.mistakes.noted():
+        mass_source = combinations.read_mass_source(root.get("mass_source"), list(cases), scope)
+        masses = joints.read_masses(root.get("masses"), mass_source.vertical, scope)
     scope.mistakes.stop_if_any()
     return Model(
         title=root.get("title", PurePath(root.source.file).stem).text(),
@@ -62,14 +79,41 @@ def read_model(root: Node, warnings: Iterable[str] = ()) -> Model:
         members=tuple(frames),
         panels=tuple(shells),
         floors=tuple(floors),
-        supports=tuple(supports),
+        supports=tuple(held),
         springs=tuple(springs),
+        line_supports=tuple(line_supports),
+        line_springs=tuple(line_springs),
+        beddings=tuple(beddings),
         masses=tuple(masses),
+        mass_source=mass_source,
         cases=tuple(cases.values()),
-        combinations=tuple(combinations),
+        spectra=tuple(spectrum_cases.values()),
+        combinations=tuple(combined),
+        p_delta=p_delta,
+        buckling=buckling,
+        cuts=tuple(cut for own in cuts.values() for cut in own),
         modes=root.get("modes", 12).integer(0, MOST_MODES),
         warnings=tuple(scope.warnings),
         document=root,
+    )
+
+
+def _read_cases(root: Node, reader: CaseReader, scope: Scope) -> tuple[dict[str, LoadCase], dict[str, SpectrumCase]]:
+    """A case that only a floor's `load` names is a dead load."""
+    loads, each = root.get("loads"), scope.mistakes.each_entry
+    dynamic = {name: node for name, node in loads.entries().items() if node.is_map and "spectrum" in node}
+    static = {name: node for name, node in loads.entries().items() if name not in dynamic}
+    for name, (first, *_) in reader.floor_loads.items():
+        hint = suggestion(name, static)
+        if name in dynamic or (name not in static and hint.startswith("Did you mean")):
+            raise first.source.error(f"there is no static load case '{name}'. {hint}")
+        static.setdefault(name, Node({"type": Node("dead", first.source)}, first.source))
+    cases = each(Node(static, loads.source), reader.read)
+    functions = each(root.get("spectra"), lambda _, node: spectra.read_function(node, scope))
+    if len(functions) < len(root.get("spectra").entries()):
+        return cases, {}
+    return cases, each(
+        Node(dynamic, loads.source), lambda name, node: spectra.read_spectrum_case(name, node, functions, static, scope)
     )
 
 
@@ -102,8 +146,6 @@ def _read_definitions(root: Node, warnings: list[str]) -> Scope:
 
 
 def _check_settings(root: Node) -> None:
-    if "p_delta" in root:
-        raise root["p_delta"].error("this version has first-order analysis only.")
     if root.get("mechanisms", "refuse").choice(("refuse", "hold")) == "hold":
         raise root["mechanisms"].error("this version always refuses a mechanism.")
     for key in ("base", "base_elevation"):

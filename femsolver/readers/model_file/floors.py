@@ -1,17 +1,17 @@
 """`floors`."""
 
-import math
 from collections import Counter
 
-from femsolver.model.objects import Floor, Plan, Point
-from femsolver.model.polygon import crosses_itself, polygon_properties
+from femsolver.model.objects import Floor, Point
+from femsolver.model.polygon import polygon_properties
 from femsolver.readers.model_file.members import story_spans
 from femsolver.readers.model_file.scope import Scope
+from femsolver.readers.model_file.slabs import SLAB_KEYS, slabs_of
 from femsolver.readers.node import Node
 from femsolver.units import GRAVITY
 from femsolver.units.dimensions import FORCE, LENGTH, MASS, MASS_PER_AREA, STRESS
 
-_KEYS = ("stories", "name", "outline", "weight", "mass", "center", "radius_of_gyration", "holds", "except", "load")
+_KEYS = (*SLAB_KEYS, "diaphragm", "weight", "mass", "center", "radius_of_gyration", "holds", "except", "load")
 
 
 def read_floors(node: Node, scope: Scope) -> list[Floor]:
@@ -31,31 +31,39 @@ def read_floors(node: Node, scope: Scope) -> list[Floor]:
             if key in named:
                 raise floor.source.error(f"story {floor.story} already has a floor named {floor.name}.")
             taken.add(key)
-            named[key] = floor._replace(name=key[1])
+            named[key] = floor._replace(name=key[1], slab=floor.slab and floor.slab._replace(label=key[1]))
     return list(named.values())
 
 
 def _read_item(item: Node, scope: Scope) -> list[Floor]:
     item.only(*_KEYS)
-    if "load" in item:
-        raise item["load"].error("this version does not carry a floor's weight to its beams. Use member_loads.")
-    outline = _outline(item["outline"], scope) if "outline" in item else ()
-    area, center, radius = polygon_properties(outline) if outline else (0.0, None, 0.0)
+    levels = {top: story for story, _, top in story_spans(item, scope)}
+    has_area = any(key in item for key in (*SLAB_KEYS[2:], "load"))
+    slabs = dict(zip(levels, slabs_of(item, "", scope))) if has_area else {}
+    first = next(iter(slabs.values()), None)
+    outline = first.outline if first else ()
+    area, center, radius = polygon_properties(outline, first.holes) if first else (0.0, None, 0.0)
     mass = _mass(item, area, scope)
+    if "load" in item and not mass:
+        raise item["load"].error("the floor has no weight to act as a load.")
+    rigid = item.get("diaphragm", "rigid").choice(("rigid", "semi-rigid")) == "rigid"
+    for key in ("center", "radius_of_gyration") if not rigid else ():
+        if key in item:
+            raise item[key].error("a semi-rigid floor's weight is spread over its slab. Add the rest under 'masses'.")
     if "center" in item:
         center = scope.plan_point(item["center"])
-    if mass and center is None:
+    if mass and center is None and rigid:
         raise item.error("its weight needs a place: an outline, or a center and radius_of_gyration.")
     if "radius_of_gyration" in item:
         radius = scope.positive(item["radius_of_gyration"], LENGTH, or_zero=True)
-    elif mass and not outline and scope.active[5]:
+    elif mass and rigid and not outline and scope.active[5]:
         note = "without an outline or a radius_of_gyration its weight has no rotational inertia, so torsional modes"
         scope.warnings.append(item.source.says(f"{note} will be missing or too short."))
     name = item.get("name", "").text()
     by_outline = item.get("holds").is_word("outline")
     if by_outline and not outline:
         raise item["holds"].error("the floor has no outline.")
-    levels = {top: story for story, _, top in story_spans(item, scope)}
+    load = item.get("load", "").text()
 
     def on_level(nodes: list[Node], elevation: float) -> tuple[Point, ...]:
         """A named joint counts only for the nearest of the item's levels."""
@@ -66,20 +74,9 @@ def _read_item(item: Node, scope: Scope) -> list[Floor]:
     for z, story in levels.items():
         holds = "outline" if by_outline else on_level(scope.some(item["holds"]), z) if "holds" in item else "level"
         frees = on_level(item.get("except").items(), z)
-        floors.append(Floor(story, name, z, item.source, outline, holds, frees, mass, center, radius))
+        placed = story, name, z, item.source, outline, holds, frees
+        floors.append(Floor(*placed, mass, center, radius, rigid, slabs.get(z), area, load, bool(name)))
     return floors
-
-
-def _outline(node: Node, scope: Scope) -> tuple[Plan, ...]:
-    corners = [scope.plan_point(corner) for corner in node.items()]
-    corners = [corner for corner, following in zip(corners, corners[1:] + corners[:1]) if corner != following]
-    if len(corners) < 3:
-        raise node.error("needs at least three different plan points.")
-    if crosses_itself(corners):
-        raise node.error("crosses itself. List its corners in order around the floor.")
-    if polygon_properties(corners)[0] < 1e-9 * max(math.dist(corners[0], corner) for corner in corners) ** 2:
-        raise node.error("encloses no area.")
-    return tuple(corners)
 
 
 def _mass(item: Node, area: float, scope: Scope) -> float:

@@ -1,4 +1,4 @@
-"""`joints`, and what is attached to them: `base`, `supports`, `springs` and `masses`."""
+"""`joints`, and what is attached to them: `base` and `masses`."""
 
 from collections.abc import Callable
 
@@ -13,8 +13,7 @@ _SUPPORTS = {"fixed": FREEDOMS, "pinned": FREEDOMS[:3], "free": ()}
 
 
 def read_joint(name: str, node: Node, scope: Scope) -> Joint:
-    x, y, z = (scope.quantity(part, dim.LENGTH) for part in node.exactly(3, "[x, y, z]"))
-    return Joint(name, (x, y, z), node.source)
+    return Joint(name, scope.vector(node), node.source)
 
 
 def read_restraint(node: Node) -> tuple[bool, ...]:
@@ -31,57 +30,33 @@ def six_values(node: Node, keys: tuple[str, ...], along: Dimension, about: Dimen
     return [scope.quantity(node.get(key, 0), along if place < 3 else about) for place, key in enumerate(keys)]
 
 
-def read_supports(node: Node, scope: Scope) -> list[JointValues]:
-    def support(value: Node, places: tuple[str, ...]) -> list[float]:
-        return [float(held) for held in read_restraint(value.only("support", *places)["support"] if places else value)]
-
-    return _attached(node, support, scope, at_base=True)
+def not_negative(node: Node, keys: tuple[str, ...], along: Dimension, about: Dimension, scope: Scope) -> list[float]:
+    return [scope.positive(node.get(key, 0), along if k < 3 else about, or_zero=True) for k, key in enumerate(keys)]
 
 
-def read_springs(node: Node, scope: Scope) -> list[JointValues]:
-    def spring(value: Node, places: tuple[str, ...]) -> list[float]:
-        value.only(*FREEDOMS, *places)
-        return _not_negative(value, six_values(value, FREEDOMS, dim.FORCE_PER_LENGTH, dim.ROTATIONAL_STIFFNESS, scope))
+def read_masses(node: Node, vertical: bool, scope: Scope) -> list[JointValues]:
+    """`weight` and `mass` act in X and Y, and in Z too where mass is `vertical`; a named freedom acts as typed."""
 
-    return _attached(node, spring, scope, at_base=True)
-
-
-def read_masses(node: Node, scope: Scope) -> list[JointValues]:
-    """`weight` and `mass` act in X and Y, and in Z too where there are no stories; a named freedom acts as typed."""
-
-    def mass(value: Node, places: tuple[str, ...]) -> list[float]:
+    def mass(value: Node, points: list[Point], places: tuple[str, ...]) -> list[JointValues]:
         value.only("weight", "mass", *FREEDOMS, *places)
-        values = _not_negative(value, six_values(value, FREEDOMS, dim.MASS, dim.MASS_INERTIA, scope))
+        values = not_negative(value, FREEDOMS, dim.MASS, dim.MASS_INERTIA, scope)
         if "weight" in value or "mass" in value:
             key = value.one_of("weight", "mass")
             amount = scope.positive(value[key], dim.FORCE if key == "weight" else dim.MASS, or_zero=True)
-            for direction in range(2 if scope.layout.stories else 3):
+            for direction in range(3 if vertical else 2):
                 values[direction] += amount / (GRAVITY if key == "weight" else 1)
-        return values
+        return [JointValues(point, tuple(values), value.source) for point in points]
 
-    return _attached(node, mass, scope, at_base=False)
-
-
-def _not_negative(node: Node, values: list[float]) -> list[float]:
-    for key, value in zip(FREEDOMS, values):
-        if value < 0:
-            raise node[key].error(f"must be zero or more, but is {node[key].text()}.")
-    return values
+    return attached(node, mass, scope, None)
 
 
-def _attached(
-    node: Node, read: Callable[[Node, tuple[str, ...]], list[float]], scope: Scope, *, at_base: bool
+def attached(
+    node: Node, read: Callable[[Node, list[Point], tuple[str, ...]], list[JointValues]], scope: Scope, z: float | None
 ) -> list[JointValues]:
-    """Either `{joint: value}` or a list of items that say where they are."""
-    base = scope.layout.levels[0] if at_base and scope.layout.levels else None
-
-    def placed(points: list[Point], value: Node, places: tuple[str, ...]) -> list[JointValues]:
-        values = tuple(read(value, places))
-        return [JointValues(point, values, value.source) for point in points]
-
+    """Either `{joint: value}` or a list of items that say where they are. A plan point is at `z`."""
     if node.is_list:
-        return scope.mistakes.each_item(node, lambda item: placed(scope.located(item, base), item, PLACES))
+        return scope.mistakes.each_item(node, lambda item: read(item, scope.located(item, z), PLACES))
     by_joint = scope.mistakes.each_entry(
-        node, lambda name, value: placed([scope.point(Node(name, value.source), base)], value, ())
+        node, lambda name, value: read(value, [scope.point(Node(name, value.source), z)], ())
     )
     return [values for found in by_joint.values() for values in found]

@@ -1,20 +1,32 @@
-"""`loads` and `combinations`."""
+"""The static cases of `loads`."""
 
 import math
-from collections.abc import Sequence
 
-from femsolver.errors import some, suggestion
-from femsolver.model.loads import LOAD_TYPES, AreaLoad, Combination, Direction, LoadCase, Position, SpanLoad, StoryForce
+from femsolver.errors import some
+from femsolver.model.loads import (
+    DOWN,
+    LOAD_TYPES,
+    AreaLoad,
+    Direction,
+    LoadCase,
+    Position,
+    SpanLoad,
+    StoryForce,
+    Temperature,
+)
 from femsolver.model.objects import ACTIONS, FREEDOMS, Floor, JointValues, Member, Panel, title
 from femsolver.readers.model_file.joints import PLACES, six_values
 from femsolver.readers.model_file.scope import Scope
-from femsolver.readers.node import DEEPEST, Node
-from femsolver.units import Dimension
+from femsolver.readers.model_file.selector import Selector
+from femsolver.readers.node import Node
+from femsolver.units import GRAVITY, Dimension
 from femsolver.units import dimensions as dim
 
 _AXES = ((1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
+_KEYS = ("type", "self_weight", "joint_loads", "member_loads", "shell_loads", "story_forces", "displacements")
+_THERMAL = ("temperature", "temperature_gradient")
 _DIRECTIONS = {
-    "gravity": Direction((0.0, 0.0, -1.0)),
+    "gravity": DOWN,
     **{name: Direction(axis) for name, axis in zip("XYZ", _AXES)},
     **{name: Direction(axis, local=True) for name, axis in zip("123", _AXES)},
 }
@@ -26,58 +38,43 @@ _SPAN_LOADS = {
 }
 
 
-class _Selector:
-    """Finds objects by label, or by a group such as `beams`."""
-
-    def __init__(self, things: Sequence[Member | Panel], what: str, scope: Scope) -> None:
-        self.things, self.what, self.scope = things, what, scope
-        self.by_label: dict[str, list[int]] = {}
-        self.groups: dict[str, list[int]] = {"all": list(range(len(things)))}
-        for place, thing in enumerate(things):
-            self.by_label.setdefault(thing.label, []).append(place)
-            self.groups.setdefault(thing.kind.lower() + "s", []).append(place)
-
-    def select(self, item: Node, key: str) -> tuple[int, ...]:
-        stories = {self.scope.layout.stories[s] for s in self.scope.stories(item)} if "stories" in item else None
-        chosen: dict[int, None] = {}
-        for node in self.scope.some(item[key]):
-            places = self.by_label.get(node.text()) or self.groups.get(node.text().casefold())
-            if not places:
-                hint = suggestion(node.text(), [*self.groups, *self.by_label])
-                raise node.error(f"no {self.what} is called '{node.text()}'. {hint}")
-            places = [place for place in places if stories is None or self.things[place].story in stories]
-            if not places:
-                raise node.error(f"'{node.text()}' matches nothing in these stories.")
-            chosen.update(dict.fromkeys(places))
-        return tuple(chosen)
-
-
 class CaseReader:
     def __init__(self, scope: Scope, members: list[Member], panels: list[Panel], floors: list[Floor]) -> None:
         self.scope = scope
         self.members = members
-        self.member_selector = _Selector(members, "member", scope)
-        self.panel_selector = _Selector(panels, "wall or shell", scope)
+        self.member_selector = Selector(members, "member", scope)
+        self.panel_selector = Selector(panels, "wall, shell or slab", scope)
         self.floors: dict[str, dict[str, int]] = {}
         for place, floor in enumerate(floors):
             self.floors.setdefault(floor.story, {})[floor.name] = place
+        self.panel_selector.groups["floors"] = [panels.index(floor.slab) for floor in floors if floor.slab]
+        self.floor_loads: dict[str, list[AreaLoad]] = {}
+        for floor in floors:
+            if floor.load and floor.slab:
+                weight = AreaLoad((panels.index(floor.slab),), DOWN, floor.mass * GRAVITY / floor.area, floor.source)
+                self.floor_loads.setdefault(floor.load, []).append(weight)
         self.has_weight = any(thing.section.material.unit_weight for things in (members, panels) for thing in things)
 
     def read(self, name: str, node: Node) -> LoadCase:
-        node.only("type", "self_weight", "joint_loads", "member_loads", "shell_loads", "story_forces", "displacements")
+        node.only(*_KEYS, "eccentricity", "spectrum")
         each = self.scope.mistakes.each_item
+        on_members = each(node.get("member_loads"), self._member_load)
         case = LoadCase(
             name,
             node.get("type", "other").choice(LOAD_TYPES),
             node.source,
             self._self_weight(node.get("self_weight", 0)),
             tuple(each(node.get("joint_loads"), lambda item: self._at_joints(item, ACTIONS, dim.FORCE, dim.MOMENT))),
-            tuple(each(node.get("member_loads"), self._span_load)),
-            tuple(each(node.get("shell_loads"), self._area_load)),
+            tuple(load for load in on_members if isinstance(load, SpanLoad)),
+            (*each(node.get("shell_loads"), self._area_load), *self.floor_loads.get(name, ())),
             tuple(each(node.get("story_forces"), self._story_forces)),
             tuple(each(node.get("displacements"), lambda item: self._at_joints(item, FREEDOMS, dim.LENGTH, dim.ANGLE))),
+            tuple(load for load in on_members if isinstance(load, Temperature)),
+            node.get("eccentricity", 0).share(0.5),
         )
-        loads = (case.joint_loads, case.span_loads, case.area_loads, case.story_forces, case.displacements)
+        if case.eccentricity and "story_forces" not in node:
+            raise node["eccentricity"].error("moves story_forces, and this case has none.")
+        loads = (case.joint_loads, on_members, case.area_loads, case.story_forces, case.displacements)
         if not (case.self_weight or any(loads)):
             self.scope.warnings.append(node.source.says("this case has no loads. Self-weight needs 'self_weight: 1'."))
         return case
@@ -90,7 +87,9 @@ class CaseReader:
 
     def _at_joints(self, item: Node, keys: tuple[str, ...], along: Dimension, about: Dimension) -> list[JointValues]:
         values = self._in_plane(item.only(*keys, *PLACES), keys, six_values(item, keys, along, about, self.scope))
-        return [JointValues(point, tuple(values), item.source) for point in self.scope.located(item)]
+        levels = self.scope.layout.levels
+        points = self.scope.located(item, levels[0] if levels and keys == FREEDOMS else None)
+        return [JointValues(point, tuple(values), item.source) for point in points]
 
     def _in_plane(self, item: Node, keys: tuple[str, ...], values: list[float]) -> list[float]:
         if not any(key in item for key in keys):
@@ -122,9 +121,23 @@ class CaseReader:
         pressure = self.scope.quantity(item["pressure"], dim.STRESS)
         return [AreaLoad(self.panel_selector.select(item, "shells"), _direction(item), pressure, item.source)]
 
-    def _span_load(self, item: Node) -> list[SpanLoad]:
-        item.only("members", "stories", "direction", "projected", "at", "from", "to", *_SPAN_LOADS)
-        key = item.one_of(*_SPAN_LOADS)
+    def _member_load(self, item: Node) -> list[SpanLoad | Temperature]:
+        item.only("members", "stories", "direction", "projected", "at", "from", "to", *_SPAN_LOADS, *_THERMAL)
+        key = item.one_of(*_SPAN_LOADS, *_THERMAL)
+        return [self._temperature(item, key) if key in _THERMAL else self._span_load(item, key)]
+
+    def _temperature(self, item: Node, key: str) -> Temperature:
+        members = self.member_selector.select(item, "members")
+        for member in (self.members[place] for place in members):
+            if not member.section.material.alpha:
+                raise item.error(f"the material of {title(member)} has no 'alpha', its thermal strain per degree.")
+        if key == "temperature":
+            return Temperature(members, item.only("members", "stories", key)[key].quantity(), (0.0, 0.0), item.source)
+        axis = item.only("members", "stories", "direction", key).get("direction", 2).choice(("2", "3"))
+        gradient = self.scope.quantity(item[key], Dimension(length=-1))
+        return Temperature(members, 0.0, (gradient, 0.0) if axis == "2" else (0.0, gradient), item.source)
+
+    def _span_load(self, item: Node, key: str) -> SpanLoad:
         distributed = key in ("uniform", "trapezoidal")
         for misplaced in ("at",) if distributed else ("from", "to", "projected"):
             if misplaced in item:
@@ -140,7 +153,7 @@ class CaseReader:
             for place in members:
                 self._check_within(item, self.members[place], start, end, distributed)
         kind = "distributed" if distributed else key
-        return [SpanLoad(members, kind, _direction(item), start, end, (first, last), item.source)]
+        return SpanLoad(members, kind, _direction(item), start, end, (first, last), item.source)
 
     def _position(self, node: Node) -> Position:
         if node.as_written()[1] == dim.NUMBER:
@@ -162,37 +175,3 @@ def _direction(item: Node) -> Direction:
     if projected and direction.local:
         raise item["projected"].error("only a load along gravity, X, Y or Z can be projected.")
     return direction._replace(projected=projected)
-
-
-def read_combinations(node: Node, cases: list[str], scope: Scope) -> list[Combination]:
-    known = {name: [float(name == other) for other in cases] for name in cases}
-
-    def factors(name: str, within: tuple[str, ...]) -> list[float]:
-        if name in known:
-            return known[name]
-        if name in within or len(within) > DEEPEST:
-            raise node[name].error(f"contains itself, or is nested too deep: {' > '.join((*within, name))}.")
-        total = [0.0] * len(cases)
-        for term, factor in _terms(node[name]).items():
-            Node(term, factor.source).named("load case or combination", dict.fromkeys([*cases, *node.entries()]))
-            total = [so_far + factor.quantity() * part for so_far, part in zip(total, factors(term, (*within, name)))]
-        known[name] = total
-        return total
-
-    def read(name: str, entry: Node) -> Combination:
-        if name in cases:
-            raise entry.error("a load case already has this name.")
-        return Combination(name, tuple(factors(name, ())))
-
-    return list(scope.mistakes.each_entry(node, read).values())
-
-
-def _terms(node: Node) -> dict[str, Node]:
-    if node.get("cases").is_map:
-        kind = node.only("type", "cases").get("type", "linear").choice(("linear", "envelope", "absolute", "srss"))
-        if kind != "linear":
-            raise node["type"].error("this version has linear combinations only.")
-        node = node["cases"]
-    if not node.entries():
-        raise node.error("combines nothing. Write it like {DEAD: 1.2, LIVE: 1.6}.")
-    return node.entries()

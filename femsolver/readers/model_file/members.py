@@ -1,20 +1,17 @@
-"""`columns`, `beams`, `braces` and `frames`."""
+"""`columns`, `beams`, `braces`, `frames` and `links`."""
 
 import math
 from collections.abc import Callable
 
-from femsolver.model.objects import MEMBER_FORCES, Member, Plan, Point
-from femsolver.model.properties import FrameSection
+from femsolver.model.objects import Member, Plan, Point
+from femsolver.model.properties import NO_MATERIAL, FrameModifiers, FrameSection, Profile
+from femsolver.readers.model_file.joints import not_negative
+from femsolver.readers.model_file.member_options import MEMBER_KEYS, member_options
 from femsolver.readers.model_file.scope import Scope
-from femsolver.readers.model_file.sections import section_of
 from femsolver.readers.node import Node
-from femsolver.units.dimensions import ANGLE, LENGTH
+from femsolver.units.dimensions import FORCE_PER_LENGTH, LENGTH, ROTATIONAL_STIFFNESS
 
-_SHARED = (
-    *("section", "name", "angle", "ends", "releases", "modifiers", "end_offsets", "rigid_zone", "stations"),
-    *("connect", "join_crossings", "system", "pier", "spandrel"),
-)
-_PINNED = (False, False, False, True, True, True, False, False, False, False, True, True)
+_LINK_SPRINGS = ("U1", "U2", "U3", "R1", "R2", "R3")
 # Each brace's foot and top, as fractions of its bay.
 _PATTERNS = {
     "diagonal": [(0.0, 1.0)],
@@ -27,7 +24,7 @@ Maker = Callable[[str, str, str, Point, Point, tuple[Plan, Plan]], Member]
 
 
 def read_columns(item: Node, scope: Scope) -> list[Member]:
-    make = _maker(item.only("at", "stories", *_SHARED), "fixed", scope)
+    make = _maker(item.only("at", "stories", *MEMBER_KEYS), "fixed", scope)
     plans = scope.plan_points(item["at"])
     labels = _labels(item, [scope.plan_label(*plan) for plan in plans])
     return [
@@ -38,7 +35,7 @@ def read_columns(item: Node, scope: Scope) -> list[Member]:
 
 
 def read_beams(item: Node, scope: Scope) -> list[Member]:
-    make = _maker(item.only("along", "stories", *_SHARED), "fixed", scope)
+    make = _maker(item.only("along", "stories", *MEMBER_KEYS), "fixed", scope)
     bays, labels = labelled_segments(item, scope)
     return [
         make(story, label, "Beam", (*bay[0], top), (*bay[1], top), bay)
@@ -48,7 +45,7 @@ def read_beams(item: Node, scope: Scope) -> list[Member]:
 
 
 def read_braces(item: Node, scope: Scope) -> list[Member]:
-    make = _maker(item.only("along", "stories", "pattern", "link", "link_at", *_SHARED), "pinned", scope)
+    make = _maker(item.only("along", "stories", "pattern", "link", "link_at", *MEMBER_KEYS), "pinned", scope)
     braces = [
         (f"{label}/{number}", _between(*bay, foot), _between(*bay, head), bay)
         for bay, label in zip(*labelled_segments(item, scope))
@@ -62,19 +59,12 @@ def read_braces(item: Node, scope: Scope) -> list[Member]:
 
 
 def read_frame(item: Node, scope: Scope) -> list[Member]:
-    make = _maker(item.only("from", "to", "type", *_SHARED), "fixed", scope)
-    start, end = scope.point(item["from"]), scope.point(item["to"])
-    length = math.dist(start, end)
-    if length == 0:
-        raise item.error("has no length: its two ends are the same point.")
-    run, rise = math.dist(start[:2], end[:2]), abs(end[2] - start[2])
+    make = _maker(item.only("from", "to", "type", *MEMBER_KEYS), "fixed", scope)
+    story, label, start, end = _placed(item, scope)
+    length, run, rise = math.dist(start, end), math.dist(start[:2], end[:2]), abs(end[2] - start[2])
     by_slope = "Column" if run < 1e-3 * length else "Beam" if rise < 1e-3 * length else "Brace"
     kind = item.get("type", by_slope).choice(("Column", "Beam", "Brace"))
-    ends = (
-        scope.layout.coordinates(*p) if item[k].is_list else item[k].text() for k, p in (("from", start), ("to", end))
-    )
-    story = scope.layout.story_at(max(start[2], end[2]), 1e-3)
-    return [make(story, item.get("name", ":".join(ends)).text(), kind, start, end, (start[:2], end[:2]))]
+    return [make(story, label, kind, start, end, (start[:2], end[:2]))]
 
 
 def story_spans(item: Node, scope: Scope) -> list[tuple[str, float, float]]:
@@ -115,54 +105,42 @@ def _pattern(item: Node, bay: float, scope: Scope) -> list[tuple[float, float]]:
     return layouts[item.get("link_at", "middle").choice(layouts)]
 
 
+def read_link(item: Node, scope: Scope) -> list[Member]:
+    item.only("name", "from", "to", "angle", "shear_at", "system", *_LINK_SPRINGS)
+    story, label, start, end = _placed(item, scope)
+    springs = not_negative(item, _LINK_SPRINGS, FORCE_PER_LENGTH, ROTATIONAL_STIFFNESS, scope)
+    length = math.dist(start, end)
+    from_end = scope.positive(item["shear_at"], LENGTH, or_zero=True) if "shear_at" in item else length / 2
+    if from_end > length:
+        raise item["shear_at"].error(f"lies beyond the link, which is {scope.show(length)} long.")
+    section = FrameSection("", NO_MATERIAL, Profile(0.0), FrameModifiers())
+    link = Member(
+        story, label, "Link", start, end, section, item.source, (start[:2], end[:2]), stations=2, connect=False
+    )
+    angle, system = item.get("angle", 0).angle(), item.get("system", "").text()
+    return [link._replace(angle=angle, system=system, link=(*springs, from_end, from_end))]
+
+
+def _placed(item: Node, scope: Scope) -> tuple[str, str, Point, Point]:
+    """The story, label and ends of something that runs `from` one point `to` another."""
+    start, end = scope.point(item["from"]), scope.point(item["to"])
+    if start == end:
+        raise item.error("has no length: its two ends are the same point.")
+    ends = (
+        scope.layout.coordinates(*p) if item[k].is_list else item[k].text() for k, p in (("from", start), ("to", end))
+    )
+    return scope.layout.story_at(max(start[2], end[2]), 1e-3), item.get("name", ":".join(ends)).text(), start, end
+
+
 def _maker(item: Node, default_ends: str, scope: Scope) -> Maker:
     """A function that places members with this item's properties."""
-    section = section_of(item, FrameSection, scope)
-    offsets = item.get("end_offsets", [Node(0, item.source)] * 2).exactly(2, "[offset at end I, offset at end J]")
-    at_start, at_end = (scope.positive(offset, LENGTH, or_zero=True) for offset in offsets)
-    rigid_zone = item.get("rigid_zone", 0).positive(or_zero=True)
-    if rigid_zone > 1 or (rigid_zone and "end_offsets" not in item):
-        raise item["rigid_zone"].error("is the rigid share of the end_offsets: give those, and a factor from 0 to 1.")
-
-    def setting(key: str, default: object) -> Node:
-        return item[key] if key in item else scope.root.get(key, default)
-
-    angle = item.get("angle", 0)
-    properties = (
-        angle.quantity(ANGLE) if angle.as_written()[1] else math.radians(angle.quantity()),
-        _releases(item, default_ends),
-        (at_start, at_end),
-        rigid_zone,
-        setting("stations", 3).integer(2, 1001),
-        setting("connect", True).flag(),
-        setting("join_crossings", False).flag(),
-        item.get("system", "").text(),
-        item.get("pier", "").text(),
-        item.get("spandrel", "").text(),
-    )
+    section, options = member_options(item, default_ends, scope)
+    offsets = sum(options["end_offsets"] or ())
 
     def make(story: str, label: str, kind: str, start: Point, end: Point, bay: tuple[Plan, Plan]) -> Member:
-        if at_start + at_end and at_start + at_end >= math.dist(start, end):
-            raise item["end_offsets"].error(
-                f"leave no clear length in {label}, {scope.show(math.dist(start, end))} long."
-            )
-        return Member(story, label, kind, start, end, section, item.source, *properties, bay)
+        if offsets and offsets >= math.dist(start, end):
+            length = scope.show(math.dist(start, end))
+            raise item.get("end_offsets").error(f"leave no clear length in {label}, {length} long.")
+        return Member(story, label, kind, start, end, section, item.source, bay, **options)
 
     return make
-
-
-def _releases(item: Node, default_ends: str) -> tuple[bool, ...]:
-    """`releases` replaces a brace's default pins, and adds to an `ends: pinned` that is written out."""
-    ends = item.get("ends", "fixed" if "releases" in item else default_ends).choice(("fixed", "pinned"))
-    released = list(_PINNED) if ends == "pinned" else [False] * 12
-    for end, node in item.get("releases").only("start", "end").entries().items():
-        for name in ("M2", "M3") if node.is_word("pinned") else (force.choice(MEMBER_FORCES) for force in node.items()):
-            released[MEMBER_FORCES.index(name) + (6 if end == "end" else 0)] = True
-    for force in range(4):
-        if released[force] and released[force + 6]:
-            raise item["releases"].error(f"{MEMBER_FORCES[force]} is released at both ends, so the member is loose.")
-    for shear, moment in ((1, 5), (2, 4)):
-        if released[moment] and released[moment + 6] and (released[shear] or released[shear + 6]):
-            names = f"{MEMBER_FORCES[moment]} at both ends and {MEMBER_FORCES[shear]} at one"
-            raise item["releases"].error(f"with {names} released, the member swings freely.")
-    return tuple(released)

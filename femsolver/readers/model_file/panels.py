@@ -21,7 +21,7 @@ _SLACK = 1e-3  # m
 def read_walls(item: Node, scope: Scope) -> list[Panel]:
     item.only("along", "stories", "openings", "piers", *_SHARED)
     section = section_of(item, ShellSection, scope)
-    mesh = _meshing(item["mesh"] if "mesh" in item else scope.root.get("mesh", "auto"), scope)
+    mesh = read_meshing(item["mesh"] if "mesh" in item else scope.root.get("mesh", "auto"), scope)
     segments, labels = labelled_segments(item, scope)
     spans = story_spans(item, scope)
     holes = _openings(item, segments, spans, scope)
@@ -51,7 +51,7 @@ def read_shell(item: Node, scope: Scope) -> list[Panel]:
     names = (scope.layout.coordinates(*corner) if n.is_list else n.text() for n, corner in zip(nodes, corners))
     label = item.get("name", ":".join(names)).text()
     story = scope.layout.story_at(max(corner[2] for corner in corners), _SLACK)
-    mesh = _meshing(item["mesh"], scope) if "mesh" in item else Meshing("drawn")
+    mesh = read_meshing(item["mesh"], scope) if "mesh" in item else Meshing("drawn")
     shell = Panel(
         story, label, "Shell", corners, section_of(item, ShellSection, scope), item.source, mesh, *_names(item)
     )
@@ -62,7 +62,7 @@ def _names(item: Node) -> tuple[str, str, str]:
     return item.get("system", "").text(), item.get("pier", "").text(), item.get("spandrel", "").text()
 
 
-def _meshing(node: Node, scope: Scope) -> Meshing:
+def read_meshing(node: Node, scope: Scope) -> Meshing:
     if node.is_list:
         along, up = (count.integer(1, 1000) for count in node.exactly(2, "two counts [along, up]"))
         return Meshing("counts", counts=(along, up))

@@ -131,11 +131,24 @@ class Scope:
             raise node.error(f"names story {self.layout.stories[twice]} twice.")
         return places
 
+    def levels(self, item: Node) -> dict[str, float]:
+        """The name and elevation of each level among an item's `stories`, which may include the base."""
+        node, layout = item.get("stories"), self.layout
+        rest = [part for part in node.items() if not part.is_word(BASE.casefold())]
+        found = {BASE: layout.levels[0]} if layout.levels and len(rest) < len(node.items()) else {}
+        if rest or not found:
+            above = self.stories(Node({"stories": Node(rest, node.source)}, item.source) if found else item)
+            found |= {layout.stories[place]: layout.levels[place + 1] for place in above}
+        return found
+
+    def vector(self, node: Node, dimension: Dimension = LENGTH) -> Point:
+        x, y, z = (self.quantity(part, dimension) for part in node.exactly(3, "[x, y, z]"))
+        return x, y, z
+
     def point(self, node: Node, elevation: float | None = None) -> Point:
         """A joint's name, `[x, y, z]` or `A-1@L2`; a plan point too, where the elevation goes without saying."""
         if node.is_list and (len(node.value) != 2 or elevation is None):
-            x, y, z = (self.quantity(part, LENGTH) for part in node.exactly(3, "[x, y, z]"))
-            return x, y, z
+            return self.vector(node)
         if not node.is_list and node.text() in self.joints:
             return self.joints[node.text()].point
         if not node.is_list and "@" in node.text():
@@ -157,7 +170,7 @@ class Scope:
             if default_elevation is not None and "stories" not in item:
                 elevations = [default_elevation]
             else:
-                elevations = [self.layout.levels[story + 1] for story in self.stories(item)]
+                elevations = list(self.levels(item).values())
             return [(*plan, z) for z in elevations for plan in self.plan_points(item["at"])]
         if "stories" in item:
             raise item["stories"].error(f"goes with 'at', not with '{key}'.")

@@ -1,33 +1,38 @@
 """`materials` and `sections`."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from femsolver.errors import suggestion
 from femsolver.model import shapes
-from femsolver.model.catalog import find_shape, shape_names
+from femsolver.model.catalog import find_shape, hollow_shape, shape_names
 from femsolver.model.properties import FrameModifiers, FrameSection, Material, Profile, ShellModifiers, ShellSection
 from femsolver.readers.model_file.scope import Scope
 from femsolver.readers.node import Node
-from femsolver.units import UnitSystem
-from femsolver.units.dimensions import AREA, INERTIA, LENGTH, STRESS, UNIT_WEIGHT
+from femsolver.units import GRAVITY, UnitSystem
+from femsolver.units.dimensions import AREA, DENSITY, INERTIA, LENGTH, STRESS, UNIT_WEIGHT
 
 Modifiers = TypeVar("Modifiers", FrameModifiers, ShellModifiers)
 Section = TypeVar("Section", FrameSection, ShellSection)
 
 _PROPERTIES = {"A": AREA, "I33": INERTIA, "I22": INERTIA, "J": INERTIA, "As2": AREA, "As3": AREA}
+_PLATES = ("depth", "width", "tf", "tw")
 _SHAPES: dict[str, tuple[Callable[..., Profile], tuple[str, ...]]] = {
     "rectangle": (shapes.rectangle, ("depth", "width")),
     "circle": (shapes.circle, ("diameter",)),
     "pipe": (shapes.pipe, ("diameter", "thickness")),
-    "i": (shapes.i_shape, ("depth", "width", "tf", "tw")),
-    "tube": (shapes.tube, ("depth", "width", "tf", "tw")),
+    "i": (shapes.i_shape, _PLATES),
+    "tube": (shapes.tube, _PLATES),
+    "channel": (shapes.channel, _PLATES),
+    "tee": (shapes.tee, _PLATES),
+    "angle": (shapes.angle, _PLATES),
+    "double_angle": (shapes.double_angle, (*_PLATES, "gap")),
 }
 
 
 def read_material(name: str, node: Node, units: UnitSystem) -> Material:
     """Without `nu` or `G` the shear modulus is zero, and only sections that do not need it may use the material."""
-    node.only("E", "nu", "G", "unit_weight")
+    node.only("E", "nu", "G", "unit_weight", "density", "alpha")
     modulus = node["E"].positive(STRESS, units)
     nu = node.get("nu", 0).quantity()
     if not -1 < nu <= 0.5:
@@ -36,7 +41,13 @@ def read_material(name: str, node: Node, units: UnitSystem) -> Material:
     if "G" in node:
         shear = node["G"].positive(STRESS, units)
         nu = nu if "nu" in node else modulus / (2 * shear) - 1
-    return Material(name, modulus, shear, nu, node.get("unit_weight", 0).positive(UNIT_WEIGHT, units, or_zero=True))
+    unit_weight = node.get("unit_weight", 0).positive(UNIT_WEIGHT, units, or_zero=True)
+    if "density" in node:
+        unit_weight = GRAVITY * node[node.one_of("unit_weight", "density")].positive(DENSITY, units, or_zero=True)
+    alpha = node.get("alpha", 0).positive(or_zero=True)
+    if alpha > 1e-3:
+        raise node["alpha"].error(f"is the strain per degree, such as 6.5e-6 or 1.2e-5, but is {alpha:g}.")
+    return Material(name, modulus, shear, nu, unit_weight, alpha)
 
 
 def read_section(name: str, node: Node, materials: dict[str, Material], scope: Scope) -> FrameSection | ShellSection:
@@ -53,11 +64,35 @@ def read_section(name: str, node: Node, materials: dict[str, Material], scope: S
     else:
         profile = _profile(node, scope)
         material = node["material"].named("material", materials)
+        if "fill" in node:
+            material, profile = _filled(node, material, profile, node["fill"].named("material", materials), scope)
         section = FrameSection(name, material, profile, _modified(FrameModifiers(), node))
         needs_shear_modulus = profile.J + profile.As2 + profile.As3 > 0
     if needs_shear_modulus and not material.G:
         raise node.error(f"needs a shear modulus. Give material '{material.name}' its nu or G.")
     return section
+
+
+def _filled(node: Node, steel: Material, tube: Profile, fill: Material, scope: Scope) -> tuple[Material, Profile]:
+    """The transformed section, and a material whose unit weight gives it the weight of both."""
+    shape = _shape_name(node)
+    if shape in ("tube", "pipe"):
+        tf, tw = (scope.positive(node.get(key, node.get("thickness").value), LENGTH) for key in ("tf", "tw"))
+        is_round = shape == "pipe"
+    elif hollow := hollow_shape(node.get("shape", "").text()):
+        is_round, tf, tw = hollow[0], hollow[1], hollow[1]
+    else:
+        raise node["fill"].error("only a tube, a pipe or an HSS can be filled.")
+    if not steel.G or not fill.G:
+        raise node.error(f"needs shear moduli. Give materials '{steel.name}' and '{fill.name}' their nu or G.")
+    depth, width = tube.depth - 2 * tf, tube.width - 2 * tw
+    core = shapes.circle(depth) if is_round else shapes.rectangle(depth, width)
+    profile = shapes.filled(tube, core, fill.E / steel.E, fill.G / steel.G)
+    return steel._replace(unit_weight=(steel.unit_weight * tube.A + fill.unit_weight * core.A) / profile.A), profile
+
+
+def _shape_name(node: Node) -> str:
+    return node.get("shape", "").text().casefold().replace("-", "_").replace(" ", "_")
 
 
 def section_of(item: Node, kind: type[Section], scope: Scope) -> Section:
@@ -85,23 +120,26 @@ def _modified(modifiers: Modifiers, owner: Node) -> Modifiers:
 
 
 def _profile(node: Node, scope: Scope) -> Profile:
-    common = ("material", "shape", "modifiers", *_PROPERTIES)
+    common = ("material", "shape", "modifiers", "fill", *_PROPERTIES)
     shape = node.get("shape", "").text()
-    if shape.casefold() in _SHAPES:
-        profile = _parametric(node, shape.casefold(), common, scope)
+    if _shape_name(node) in _SHAPES:
+        profile = _parametric(node, _shape_name(node), common, scope)
     elif "shape" in node:
         node.only(*common)
         found = find_shape(shape)
         if found is None:
-            hint = suggestion(shape, ["rectangle", "circle", "I", "tube", "pipe", *shape_names()])
+            hint = suggestion(shape, [*_SHAPES, *shape_names()])
             raise node["shape"].error(f"there is no shape '{shape}'. {hint}")
         profile = found
     else:
         node.only(*common, "depth", "width", "thickness")
         if "A" not in node:
             raise node.error("give a shape, a thickness, or at least the area A.")
-        profile = Profile(0.0)._replace(**{k: scope.positive(node[k], LENGTH) for k in ("depth", "width") if k in node})
-    given = {key: scope.positive(node[key], d, or_zero=key != "A") for key, d in _PROPERTIES.items() if key in node}
+        depth, width = (scope.positive(node[key], LENGTH) if key in node else 0.0 for key in ("depth", "width"))
+        profile = Profile(0.0, depth=depth, width=width)
+    given: dict[str, Any] = {
+        key: scope.positive(node[key], d, or_zero=key != "A") for key, d in _PROPERTIES.items() if key in node
+    }
     profile = profile._replace(**given)
     return profile._replace(
         depth=profile.depth or (12 * profile.I33 / profile.A) ** 0.5,
@@ -111,9 +149,11 @@ def _profile(node: Node, scope: Scope) -> Profile:
 
 def _parametric(node: Node, shape: str, common: tuple[str, ...], scope: Scope) -> Profile:
     formula, names = _SHAPES[shape]
-    keys = ("depth", "width", "thickness", "thickness") if shape == "tube" and "thickness" in node else names
+    keys = ["thickness" if name in ("tf", "tw") and "thickness" in node else name for name in names]
     node.only(*common, *keys)
-    size = {name: scope.positive(node[key], LENGTH) for name, key in zip(names, keys)}
+    size = {name: scope.positive(node[key], LENGTH) for name, key in zip(names, keys) if name != "gap"}
+    if "gap" in names:
+        size["gap"] = scope.positive(node.get("gap", 0), LENGTH, or_zero=True)
     too_thick = (
         2 * size.get("thickness", 0) > size.get("diameter", 1)
         or 2 * size.get("tf", 0) >= size.get("depth", 1)

@@ -73,6 +73,10 @@ def _step(case: str, step: str, number: str, ours: set[tuple[str, str]], notes: 
     if step and not any(own for own, _ in ours):
         notes.append(f"Case {case} has one value in the model, which is compared with the export's Max and Min.")
         step = ""
+    if not step and {own for own, _ in ours} == {"Max"}:
+        step = "Max"
+    if not number and all(own for _, own in ours):
+        return Case(reason=f"the model's case '{case}' has three steps for its eccentricity, and the row names none")
     if number and not any(own for _, own in ours):
         if number != "1":
             return Case(reason=f"the model's case '{case}' has no step {number}")

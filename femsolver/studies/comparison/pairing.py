@@ -110,7 +110,7 @@ def _at_stations(
         forces[chosen], slack[chosen], on_member = forces_at(
             subject.results,
             np.array([places[owners[row][:3]] for row in rows[chosen]], dtype=np.int64),
-            table[CASE][rows[chosen]],
+            [owners[row][3:] for row in rows[chosen]],
             _si(station)[chosen],
             station.rounding[chosen] * station.unit.scale,
             given[chosen],

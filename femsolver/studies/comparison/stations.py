@@ -4,13 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from femsolver.arrays import Array, Bools, Floats, Ints
-from femsolver.elements.diagrams import Diagrams, Stations, diagrams
+from femsolver.analysis.responses import Bounds, Step
+from femsolver.arrays import Bools, Floats, Ints
+from femsolver.elements.diagrams import Diagrams, Stations
 from femsolver.mesh.data import Frames, SpanLoads
 from femsolver.mesh.loads import locate
 from femsolver.results import Results, solution_of
-from femsolver.results.request import request
-from femsolver.units import SI
 
 _SAME = 1e-8  # of the member's length
 _COARSEST = 1e-3  # of the member's length; a station with fewer digits is taken as exact
@@ -23,11 +22,17 @@ class AtStations(NamedTuple):
 
 
 def forces_at(
-    results: Results, members: Ints, cases: Array, at: Floats, rounding: Floats, theirs: Floats
+    results: Results, members: Ints, keys: list[tuple[str, ...]], at: Floats, rounding: Floats, theirs: Floats
 ) -> AtStations:
-    """Where a force jumps, ETABS lists the station twice: before, then past. A lone row takes the side nearer to it."""
+    """Where a force jumps, ETABS lists the station twice: before, then past. A lone row takes the side nearer to it.
+
+    `keys` are each row's case, step type and step number.
+    """
     solution = solution_of(results)
     frames, statics = solution.mesh.frames, solution.statics
+    steps = [step for output in solution.outputs.values() for step in output.steps]
+    places: dict[tuple[str, ...], int] = {step[:3]: place for place, step in enumerate(steps)}
+    cases = np.array([places[key] for key in keys], dtype=np.int64)
     length = frames.member_length[members]
     on_member = (at >= -rounding - _COARSEST * length) & (at <= length * (1 + _COARSEST) + rounding)
     rounding = np.clip(rounding, _SAME * length, _COARSEST * length)
@@ -36,27 +41,27 @@ def forces_at(
     is_first, is_second = np.append(repeats, False), np.insert(repeats, 0, False)
 
     forces, slack = np.empty((2, len(members), 6))
-    wanted = request(solution, cases, SI)
-    for name, factors in zip(wanted.names, wanted.factors.T):
-        own = np.flatnonzero(cases == name)
-        diagram = diagrams(frames, statics.loads.on_spans, statics.frame_forces, factors)
+    diagram = statics.diagrams(solution.mesh)
+    for place in np.unique(cases):
+        own, step = np.flatnonzero(cases == place), steps[place]
         before, past = (
-            _forces(diagram, members[own], distance[own], np.full(len(own), side)) for side in (False, True)
+            _forces(diagram, step, members[own], distance[own], np.full(len(own), side)) for side in (False, True)
         )
         misses = [np.nansum(np.abs(side - theirs[own]), axis=1) for side in (before, past)]
         is_past = np.where(is_first[own] != is_second[own], is_second[own], misses[1] <= misses[0])
         forces[own] = np.where(is_past[:, None], past, before)
         nearby = np.clip(distance[own] + np.where(is_past, 1, -1) * rounding[own], 0, length[own])
-        slack[own] = np.abs(_forces(diagram, members[own], nearby, is_past) - forces[own])
+        slack[own] = np.abs(_forces(diagram, step, members[own], nearby, is_past) - forces[own])
     return AtStations(forces, slack, on_member)
 
 
-def _forces(diagram: Diagrams, members: Ints, distance: Floats, past: Bools) -> Floats:
+def _forces(diagram: Diagrams, step: Step, members: Ints, distance: Floats, past: Bools) -> Floats:
     frames = diagram.frames
     length = frames.member_length[members]
     past = (past | (distance <= _SAME * length)) & (distance < (1 - _SAME) * length)
     element, _ = locate(frames, members, np.where(past, distance, distance - _SAME * length))
-    return diagram.forces(Stations(element, np.clip(distance - frames.start[element], 0, frames.length[element]), past))
+    at = np.clip(distance - frames.start[element], 0, frames.length[element])
+    return Bounds(diagram.forces(Stations(element, at, past))).of_steps([step])[0]
 
 
 def _snapped(frames: Frames, loads: SpanLoads, members: Ints, at: Floats, rounding: Floats) -> Floats:

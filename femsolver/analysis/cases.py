@@ -1,0 +1,164 @@
+"""Solve the states that the cases and combinations need, and say how each follows from them."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from femsolver.analysis import spectrum
+from femsolver.analysis.modal import Modes
+from femsolver.analysis.responses import Combined, Linear, Output, Response, Step, alternatives, envelope, summed
+from femsolver.analysis.slack import TensionOnly
+from femsolver.analysis.spectrum import Spectrum
+from femsolver.analysis.static import Statics, solve_statics
+from femsolver.analysis.structure import Structure
+from femsolver.arrays import Floats
+from femsolver.mesh.data import Loads, Mesh
+from femsolver.mesh.diaphragms import accidental_torques
+from femsolver.model.building import Model
+from femsolver.model.loads import LoadCase
+
+_MOST_EXACT = 64  # alternatives of one combination, whose extremes along members are each found exactly
+_MOST_SOLVED = 1000  # of them, where tension-only members make each a solution of its own
+
+
+class Cases(NamedTuple):
+    statics: Statics
+    outputs: dict[str, Output]
+    spectra: tuple[Spectrum, ...]
+
+
+class _States:
+    """The load cases come first. Those added are forces on joints."""
+
+    def __init__(self, mesh: Mesh, loads: Loads) -> None:
+        self.mesh, self._loads = mesh, loads
+        self.names = [f"load case {case.name}" for case in mesh.model.cases]
+        self._added: list[Floats] = []
+
+    def add(self, name: str, forces: Floats) -> int:
+        self.names.append(name)
+        self._added.append(forces[..., None])
+        return len(self.names) - 1
+
+    def add_torques(self, case: str, torques: Floats) -> int:
+        forces = np.zeros(self._loads.at_joints.shape[:2])
+        forces[self.mesh.masters, 5] = torques
+        return self.add(f"the accidental torsion of {case}", forces)
+
+    def loads(self) -> Loads:
+        own, extra = self._loads, ((0, 0), (0, 0), (0, len(self._added)))
+        imposed, on_shells, strains = (np.pad(part, extra) for part in (own.imposed, own.on_shells, own.strains))
+        return Loads(np.concatenate([own.at_joints, *self._added], axis=2), imposed, own.on_spans, on_shells, strains)
+
+
+def solve_cases(structure: Structure, loads: Loads, modes: Modes) -> Cases:
+    mesh, model, states = structure.mesh, structure.mesh.model, _States(structure.mesh, loads)
+    steps = {case.name: _static_steps(states, place, case) for place, case in enumerate(model.cases)}
+    spectra = [spectrum.excite(case, mesh, modes) for case in model.spectra]
+    of_modes = slice(len(states.names), len(states.names) + (len(modes.periods) if spectra else 0))
+    for mode, period in enumerate(modes.periods if spectra else ()):
+        states.add(f"mode {mode + 1}", (2 * np.pi / period) ** 2 * mesh.mass.at_joints * modes.shapes[..., mode])
+    torsions = [
+        [states.add_torques(one.case.name, torques) for torques in spectrum.torsion(one, mesh, modes)]
+        if one.case.eccentricity
+        else []
+        for one in spectra
+    ]
+    statics = solve_statics(structure, states.loads(), np.eye(len(states.names)), states.names)
+
+    shears = statics.reactions[:, :3].sum(axis=0)
+    spectra = [spectrum.scaled(one, shears[:, of_modes], dict(zip(steps, shears.T))) for one in spectra]
+    for one, torsion in zip(spectra, torsions):
+        centred = one.response(of_modes)
+        twisted = (replace(centred, torsion=tuple((state, sign * one.scale) for state in torsion)) for sign in (1, -1))
+        steps[one.case.name] = [centred, *twisted] if torsion else [centred]
+
+    ties = TensionOnly(structure)
+    outputs = _Outputs(model, steps, statics.count if len(ties.elements) else None)
+    found = {name: outputs.of(name) for name in (*steps, *outputs.combinations)}
+    if outputs.separate:
+        factors = np.zeros((statics.count, len(outputs.separate)))
+        for column, key in enumerate(outputs.separate):
+            factors[[state for state, _ in key], column] = [factor for _, factor in key]
+        statics = statics.followed_by(ties.solve(statics, factors, [name for _, name in outputs.separate.values()]))
+    return Cases(statics, found, tuple(spectra))
+
+
+def _static_steps(states: _States, place: int, case: LoadCase) -> list[Response]:
+    """With an eccentricity: centred, plus and minus."""
+    if not case.eccentricity:
+        return [Linear({place: 1.0})]
+    forces = np.zeros((len(states.mesh.masters), 2))
+    for force in case.story_forces:
+        forces[force.floor] += force.forces[:2]
+    torsion = states.add_torques(case.name, case.eccentricity * accidental_torques(states.mesh, forces))
+    return [Linear({place: 1.0}), *(Linear({place: 1.0, torsion: sign}) for sign in (1.0, -1.0))]
+
+
+class _Outputs:
+    """With tension-only members results do not superpose, so each sum of loads becomes a state, from `first` on."""
+
+    def __init__(self, model: Model, steps: dict[str, list[Response]], first: int | None) -> None:
+        self.combinations = {combination.name: combination for combination in model.combinations}
+        self.separate: dict[tuple[tuple[int, float], ...], tuple[int, str]] = {}
+        self._steps, self._first = steps, first
+        self._raw = {name: envelope(own) for name, own in steps.items()}
+        self._solved: dict[Response, Response] = {}
+
+    def of(self, name: str) -> Output:
+        candidates = tuple(self._candidates(name, 1.0))
+        if name in self._steps:
+            own = [self._resolved(response, name) for response in self._steps[name]]
+            kind, numbers = "" if isinstance(own[0], Linear) else "Max", "123" if len(own) > 1 else [""]
+            return Output(tuple(Step(name, kind, number, one) for number, one in zip(numbers, own)), candidates)
+        response = self._resolved(self._response(name), name)
+        single = isinstance(response, Linear) and self.combinations[name].type == "linear"
+        return Output(
+            tuple(Step(name, kind, "", response) for kind in ([""] if single else ["Max", "Min"])), candidates
+        )
+
+    def _response(self, name: str) -> Response:
+        if name not in self._raw:
+            kind, terms = self.combinations[name].type, self.combinations[name].terms
+            parts = tuple((self._response(term), factor) for term, factor in terms)
+            self._raw[name] = summed(parts) if kind == "linear" else Combined(kind, parts)
+        return self._raw[name]
+
+    def _candidates(self, name: str, factor: float) -> list[tuple[str, Response]]:
+        pending, found = {(name, factor): None}, {}
+        while pending:
+            (name, factor), _ = pending.popitem()
+            if name in self.combinations and self.combinations[name].type == "envelope":
+                pending |= {(term, factor * own): None for term, own in reversed(self.combinations[name].terms)}
+            else:
+                found[name if factor == 1 else f"{factor:g} {name}"] = summed([(self._response(name), factor)])
+        return [
+            (label, self._resolved(one, label))
+            for label, response in found.items()
+            for one in alternatives(response, _MOST_EXACT) or [response]
+        ]
+
+    def _resolved(self, response: Response, name: str) -> Response:
+        if self._first is None:
+            return response
+        if response not in self._solved:
+            choices = alternatives(response, _MOST_SOLVED)
+            if choices is None:
+                source = next(one.source for one in self.combinations.values() if name.endswith(one.name))
+                raise source.error(f"its envelopes make more than {_MOST_SOLVED} sums of loads to solve one by one.")
+            self._solved[response] = envelope([self._solved_alone(one, name, self._first) for one in choices])
+        return self._solved[response]
+
+    def _solved_alone(self, response: Response, name: str, first: int) -> Response:
+        if isinstance(response, Linear):
+            key = tuple(sorted((state, factor) for state, factor in response.factors.items() if factor))
+            if not key:
+                return response
+            what = f"load case {name}" if name in self._steps else f"combination {name}"
+            return Linear({self.separate.setdefault(key, (first + len(self.separate), what))[0]: 1.0})
+        if not isinstance(response, Combined):
+            return response
+        if response.type == "linear":
+            return Combined("linear", tuple((self._resolved(term, name), factor) for term, factor in response.terms))
+        return Combined(response.type, tuple((self._resolved(summed([term]), name), 1.0) for term in response.terms))

@@ -1,0 +1,147 @@
+"""Slabs as shell elements that conform with the beams, columns and walls of their level."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.spatial import cKDTree
+
+from femsolver.arrays import Bools, Floats, Ints, Sparse, norm
+from femsolver.mesh.cells import MOST_SHELLS, Cells, panel_corners, too_many_shells
+from femsolver.mesh.plan import PlanError, PlanMesh, Region, mesh_plan
+from femsolver.mesh.search import Points, as_points, cell_edges, crossings, in_polygon, near_segments
+from femsolver.mesh.slips import NEAR
+from femsolver.model.building import Model
+from femsolver.model.objects import Panel, Polygon, title
+
+_LONGEST = 1.25  # m, about ETABS's 48 in
+_IN_A_BAY = 6  # elements each way
+_ACROSS = 12  # elements across the narrower way of a level's slabs, at least
+
+
+def meshed_slabs(model: Model) -> dict[float, list[int]]:
+    """By elevation, the panels that need elements. A membrane within a rigid floor would add nothing to it."""
+    rigid = {floor.elevation for floor in model.floors if floor.rigid and floor.holds == "level" and not floor.frees}
+    found: dict[float, list[int]] = {}
+    for place, panel in enumerate(model.panels):
+        z, behaviour = panel.corners[0][2], panel.section.behaviour
+        if panel.kind == "Slab" and behaviour != "none" and not (behaviour == "membrane" and z in rigid):
+            found.setdefault(z, []).append(place)
+    return found
+
+
+def floor_joints(model: Model) -> Floats:
+    """Where joints are needed: at slabs' corners, where lines in a slab meet a wall, and where columns pass floors."""
+    tolerance, found = model.merge_tolerance, [*_column_passages(model)]
+    corners = panel_corners([panel for panel in model.panels if panel.kind != "Slab"])
+    edges = np.stack([corners, np.roll(corners, -1, axis=1)], axis=2).reshape(-1, 2, 3)
+    for z, places in meshed_slabs(model).items():
+        found += [_edges(ring, z)[:, 0] for p in places for ring in (model.panels[p].outline, *model.panels[p].holes)]
+        walls = edges[_on_level(edges, z, tolerance)]
+        lines = np.concatenate([_drawn_lines(model, z), _beams(model, z)])
+        ends = lines.reshape(-1, 3)
+        found += [
+            crossings(lines, walls, tolerance)[2],
+            ends[near_segments(ends, walls[:, 0], walls[:, 1], tolerance).point],
+        ]
+    return np.concatenate([as_points([]), *found])
+
+
+def mesh_slabs(model: Model, points: Points, landing: Ints, others: Cells) -> Cells:
+    """The slabs' elements, given the `others`. Their new joints are appended to `points`."""
+    keys = np.unique(cell_edges(others.corners))
+    edges = points.xyz[np.column_stack([keys >> 32, keys & 0xFFFFFFFF])]
+    anchors, tolerance = points.xyz[landing], points.tolerance
+    meshes: dict[bytes, PlanMesh] = {}
+    coordinates, corners, panels = [as_points([])], [others.corners[:0]], [others.panel[:0]]
+    for z, places in meshed_slabs(model).items():
+        slabs, beams = [model.panels[place] for place in places], _beams(model, z)[..., :2]
+        lines = np.concatenate([_drawn_lines(model, z)[..., :2], beams])
+        given = anchors[anchors[:, 2] == z, :2], lines, edges[_on_level(edges, z, tolerance), :, :2]
+        automatic = _automatic_size(model, slabs, beams, z)
+        sizes = [slab.mesh.size or automatic / (2 if slab.mesh.rule == "fine" else 1) for slab in slabs]
+        key = repr([sizes, [(s.outline, s.holes) for s in slabs]]).encode() + b"|".join(a.tobytes() for a in given)
+        if key not in meshes:
+            regions = [
+                Region(np.array(s.outline), tuple(map(np.array, s.holes)), size) for s, size in zip(slabs, sizes)
+            ]
+            try:
+                meshes[key] = mesh_plan(regions, *given, tolerance, MOST_SHELLS)
+            except PlanError as error:
+                near = model.layout.plan_label(*error.at)
+                raise slabs[0].source.error(f"{title(slabs[0])} cannot be meshed near {near}: {error}") from None
+        mesh = meshes[key]
+        corners.append(mesh.cells + sum(map(len, coordinates)))
+        coordinates.append(np.column_stack([mesh.xy, np.full(len(mesh.xy), z)]))
+        panels.append(np.array(places)[mesh.region])
+        if len(others.panel) + sum(map(len, panels)) > MOST_SHELLS:
+            raise too_many_shells(slabs[0])
+    panel = np.concatenate(panels)
+    order = np.argsort(panel, kind="stable")
+    return Cells(points.add(np.concatenate(coordinates))[np.concatenate(corners)[order]], panel[order])
+
+
+def hanging_joints(xyz: Floats, walls: Ints, slabs: Ints, free: Bools, tolerance: float) -> Sparse:
+    """A slab's joint inside the edge of a much longer wall element moves in line with that edge's ends.
+
+    `walls` and `slabs` are the elements' joints; `free` (n, 6) marks what no support or rigid floor holds.
+    """
+    keys = np.setdiff1d(cell_edges(walls), cell_edges(slabs)) if len(slabs) else np.zeros(0, dtype=np.int64)
+    ends = np.column_stack([keys >> 32, keys & 0xFFFFFFFF])
+    length = norm(xyz[ends[:, 1]] - xyz[ends[:, 0]])
+    ends, length = (part[(length > 0) & (xyz[ends[:, 0], 2] == xyz[ends[:, 1], 2])] for part in (ends, length))
+    candidates = np.setdiff1d(slabs, walls)
+    edge, place, along, _ = near_segments(xyz[candidates], xyz[ends[:, 0]], xyz[ends[:, 1]], tolerance)
+    inside = np.flatnonzero(np.minimum(along, 1 - along) * length[edge] > tolerance)
+    inside = inside[np.unique(place[inside], return_index=True)[1]]
+    found, freedom = np.nonzero(free[candidates[place[inside]]])
+    chosen = inside[found]
+    rows, columns = np.repeat(6 * candidates[place[chosen]] + freedom, 2), 6 * ends[edge[chosen]] + freedom[:, None]
+    weights = np.column_stack([1 - along[chosen], along[chosen]])
+    return csr_array((weights.ravel(), (rows, columns.ravel())), shape=(free.size, free.size))
+
+
+def _automatic_size(model: Model, slabs: list[Panel], beams: Floats, z: float) -> float:
+    sizes = [_LONGEST, np.ptp([corner for slab in slabs for corner in slab.outline], axis=0).min() / _ACROSS]
+    posts = np.array([m.end[:2] for m in model.members if m.kind == "Column" and m.end[2] == z]).reshape(-1, 2)
+    bays = norm(beams[:, 1] - beams[:, 0]) if len(beams) or len(posts) < 2 else cKDTree(posts).query(posts, 2)[0][:, 1]
+    return float(min(*sizes, max(float(np.median(bays)) / _IN_A_BAY, min(sizes) / 3) if len(bays) else np.inf))
+
+
+def _on_level(segments: Floats, z: float, tolerance: float) -> Ints:
+    level = np.abs(segments[..., 2] - z).max(axis=1, initial=0) <= tolerance
+    return np.flatnonzero(level & (norm(segments[:, 1] - segments[:, 0]) > tolerance))
+
+
+def _beams(model: Model, z: float) -> Floats:
+    near = [(m.start, m.end) for m in model.members if abs(m.end[2] - z) < 1 and m.connect and not m.tension_only]
+    segments = as_points(near).reshape(-1, 2, 3)
+    return segments[_on_level(segments, z, model.merge_tolerance)]
+
+
+def _edges(ring: Polygon, z: float) -> Floats:
+    corners = np.column_stack([ring, np.full(len(ring), z)])
+    return np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
+
+
+def _drawn_lines(model: Model, z: float) -> Floats:
+    """The edges of the level's slabs and loaded areas, and its section cuts."""
+    areas = [panel for panel in model.panels if panel.kind == "Slab" and panel.corners[0][2] == z]
+    cuts = [((*cut.start, z), (*cut.end, z)) for cut in model.cuts if cut.elevation == z]
+    rings = (_edges(ring, z) for area in areas for ring in (area.outline, *area.holes))
+    return np.concatenate([*rings, as_points(cuts).reshape(-1, 2, 3)])
+
+
+def _column_passages(model: Model) -> Iterator[Floats]:
+    """Where a column that is drawn through several stories passes a floor or a slab."""
+    columns = as_points([(m.start, m.end) for m in model.members if m.kind == "Column" and m.connect]).reshape(-1, 2, 3)
+    areas: list[tuple[float, Panel | None]] = [
+        (floor.elevation, floor.slab) for floor in model.floors if floor.slab or floor.holds == "level"
+    ]
+    areas += [(z, model.panels[place]) for z, places in meshed_slabs(model).items() for place in places]
+    low, high = np.sort(columns[..., 2], axis=1).T
+    for z, slab in areas:
+        start, end = columns[np.minimum(z - low, high - z) > NEAR * model.merge_tolerance].transpose(1, 0, 2)
+        if len(start):
+            at = start + (end - start) * ((z - start[:, 2:]) / (end[:, 2:] - start[:, 2:]))
+            yield at[in_polygon(at[:, :2], slab.outline, model.merge_tolerance, slab.holes)] if slab else at
