@@ -79,7 +79,7 @@ def _geometric(mesh: Mesh, stresses: _Stresses) -> Geometric:
     can_bow = np.abs(frames.axes[:, 1:] @ ~np.array(mesh.model.active[:3])) < 0.999
     subdivided = np.array([member.subdivide for member in mesh.model.members], dtype=bool)[frames.member, None]
     bows = bowing(spans_of(frames), stresses.axial, can_bow & subdivided)
-    return Geometric(bows, stresses.shells, csr_array(mesh.hanging.shape))
+    return Geometric(bows, stresses.shells, csr_array(mesh.averages.shape))
 
 
 def _standing(elastic: Structure, geometric: Geometric, source: Source) -> Structure:
@@ -112,7 +112,7 @@ def _leaning(mesh: Mesh, source: Source) -> Sparse:
                 matrix[one, :, other] -= GRAVITY / height * first.T @ carried[place] @ second
     freedoms = (6 * mesh.masters[:, None] + IN_PLAN).ravel()
     row, column = np.nonzero(square := matrix.reshape(len(freedoms), -1))
-    return csr_array((square[row, column], (freedoms[row], freedoms[column])), shape=mesh.hanging.shape)
+    return csr_array((square[row, column], (freedoms[row], freedoms[column])), shape=mesh.averages.shape)
 
 
 def _floor_below(mesh: Mesh, place: int, source: Source) -> int | None:

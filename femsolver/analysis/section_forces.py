@@ -67,18 +67,23 @@ def shell_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossin
     )
     actions *= np.where(sections.ahead[section], 1, -1)[:, None, None]
     own = Crossings(section, shell, about_origin(xyz[pair, corner] - sections.point[section], actions))
-    if not len(mesh.ties.joint):
+    if not len(mesh.ties.joint) + len(mesh.hanging.joint):
         return own
     return Crossings._make(np.concatenate(pair) for pair in zip(own, _tie_crossings(mesh, statics, sections)))
 
 
 def _tie_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossings:
-    """A tie spreads a member's forces over the wall on both sides of its level. They count as arriving at its joint."""
-    tie, joint, shell, actions = _tie_branches(mesh, statics)
+    """Ties and edge constraints spread forces over a wall, even past a section. They count at the joint."""
+    hanging = mesh.hanging
+    on_edges = (hanging.weights[..., None] * statics.hanging_forces[:, None]).reshape(
+        hanging.ends.size, 6, statics.count
+    )
+    of_edges = np.repeat(hanging.joint, 2), hanging.ends.ravel(), np.repeat(hanging.shell, 2), on_edges
+    origin, joint, shell, actions = (np.concatenate(pair) for pair in zip(_tie_branches(mesh, statics), of_edges))
     order, first = np.argsort(shell, kind="stable"), offsets(shell, len(mesh.shells.joints))
     pair, step = expand(np.diff(first)[sections.shells[:, 1]])
     section, branch = sections.shells[pair, 0], order[first[sections.shells[pair, 1]] + step]
-    xyz = mesh.joints.xyz[np.column_stack([mesh.ties.joint[tie[branch]], joint[branch]])]
+    xyz = mesh.joints.xyz[np.column_stack([origin[branch], joint[branch]])]
     ahead = sections.heights(section, xyz, mesh) > 0
     crossing = ahead[:, 0] != ahead[:, 1]
     section, branch = section[crossing], branch[crossing]
@@ -87,7 +92,7 @@ def _tie_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossing
 
 
 def _tie_branches(mesh: Mesh, statics: Statics) -> tuple[Ints, Ints, Ints, Floats]:
-    """Each tie, a wall joint that it reaches, a shell at that joint, and the action (k, 6, states) on that shell.
+    """Each tied joint, a wall joint that it reaches, a shell at that joint, and the action (k, 6, states) on that shell.
 
     Where walls meet at the joint, each takes the force in its own plane, in proportion to its thickness.
     """
@@ -108,4 +113,4 @@ def _tie_branches(mesh: Mesh, statics: Statics) -> tuple[Ints, Ints, Ints, Float
     share = resistance @ np.linalg.inv(total[branch])
     moment_share = shells.thickness[shell] / np.bincount(branch, shells.thickness[shell])[branch]
     shared = [share @ actions[branch, :3], moment_share[:, None, None] * actions[branch, 3:]]
-    return tie[branch], joint[branch], shell, np.concatenate(shared, axis=1)
+    return mesh.ties.joint[tie[branch]], joint[branch], shell, np.concatenate(shared, axis=1)

@@ -31,6 +31,7 @@ class Statics:
     frame_forces: Floats  # (e, 12, states), local
     shell_forces: Floats  # (s, 4, 6, states), global
     tie_forces: Floats  # (ties, 6, states): what each tie passes to its wall, at the tied joint
+    hanging_forces: Floats  # (h, 6, states): what each hanging joint passes to its edge
     imbalance: Floats  # loads plus reactions, over the loads
 
     @property
@@ -71,12 +72,12 @@ def solve_statics(
     _add_at(forces, mesh.frames.joints, -structure.frames.to_global(fixed_end))
     _add_at(forces[:, :3], mesh.shells.joints, on_corners)
     forces = forces.reshape(flat)
-    refuse_idle_actions(mesh, structure.idle, forces, names)
 
     imposed = constraints.matrix @ on_twins(mesh, loads.imposed @ mix).reshape(flat)
     to_impose = structure.stiffness @ imposed
     solved = imposed + structure.displacements(forces - to_impose)
     unbalanced = structure.stiffness @ solved - forces
+    refuse_idle_actions(mesh, structure.idle, unbalanced, names, np.abs(forces) + np.abs(to_impose))
     displacements = solved.reshape(shape)
     held = constraints.turn @ ((constraints.matrix.T @ unbalanced) * constraints.supported.reshape(-1, 1))
     reactions = on_twins(mesh, held.reshape(shape)) - mesh.joints.spring @ displacements
@@ -88,7 +89,6 @@ def solve_statics(
         shell_forces[:, :, :2] -= mesh.mass.slab_share[..., None, None] * (inertial @ mix)[mesh.shells.joints]
     bows, leaning = None, np.zeros(shape)
     if geometric:
-        refuse_idle_actions(mesh, structure.idle, unbalanced, [f"in {name}, P-delta" for name in names], forces)
         bows = geometric.frames.bows(
             structure.frames.local_motion(displacements, geometric.frames.element), inner_loads
         )
@@ -100,8 +100,9 @@ def solve_statics(
         frame_forces *= slack[:, None] == 0
         if bows:
             bows.shape[:] *= (slack[bows.element] == 0)[:, None, None, None]
-    tie_forces = -unbalanced.reshape(shape)[mesh.ties.joint]
-    return Statics(loads, bows, mix, displacements, reactions, frame_forces, shell_forces, tie_forces, imbalance)
+    passed_on = -(constraints.chained.T @ unbalanced).reshape(shape)
+    of_ties = passed_on[mesh.ties.joint], passed_on[mesh.hanging.joint]
+    return Statics(loads, bows, mix, displacements, reactions, frame_forces, shell_forces, *of_ties, imbalance)
 
 
 def _spread(mesh: Mesh, forces: Floats) -> tuple[Floats, Floats]:

@@ -1,9 +1,10 @@
 """A mesh made ready to solve: its elements, constraints and factorised stiffness."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import hstack
 
 from femsolver.arrays import Bools, Floats, Sparse
 from femsolver.elements.blocks import Elements
@@ -13,12 +14,13 @@ from femsolver.elements.shell import shell_elements
 from femsolver.mesh.data import Mesh
 from femsolver.system.assembly import assemble
 from femsolver.system.constraints import Constraints, build_constraints
-from femsolver.system.diagnosis import mechanism_error, refuse_floating_parts
+from femsolver.system.diagnosis import mechanism_error, refuse_floating_parts, refuse_idle_actions
 from femsolver.system.factor import Factor, Ordering, factorise, order_equations
 from femsolver.system.idle import split_idle
-from femsolver.system.softest import mechanism, softest_motion
+from femsolver.system.softest import dependent_equations, mechanism, softest_motion
 
 _SINGULAR = 1e-14
+_MOST_ROUNDS = 20  # of holding mechanisms; each round holds all that it finds
 
 
 class Geometric(NamedTuple):
@@ -37,7 +39,8 @@ class Structure:
     stiffness: Sparse  # (6n, 6n), unconstrained
     constraints: Constraints
     expansion: Sparse  # (6n, equations): all displacements from the unknowns
-    idle: Sparse  # (6n, k): the motions of single joints that are held because nothing stiffens them
+    idle: Sparse  # (6n, k): the motions that are held because nothing stiffens them
+    held: Sparse  # the last columns of `idle`: one freedom of each mechanism of several joints
     ordering: Ordering
     factor: Factor
     digits: float  # about how many survive rounding
@@ -55,8 +58,9 @@ def in_one_floor(mesh: Mesh) -> Bools:
 
 
 def prepare(mesh: Mesh) -> Structure:
-    """Raises UnstableError for a floating part or a mechanism."""
-    refuse_floating_parts(mesh)
+    """Raises UnstableError for a floating part or a mechanism, unless the model holds those that nothing acts on."""
+    if not mesh.model.hold_mechanisms:
+        refuse_floating_parts(mesh)
     constraints = build_constraints(mesh)
     frames, shells = frame_elements(mesh.frames, in_one_floor(mesh)), shell_elements(mesh.shells)
     stiffness = assemble([frames, shells], mesh.joints.spring)
@@ -69,19 +73,37 @@ def prepare(mesh: Mesh) -> Structure:
 
     scale = _uncancelled(expansion, diagonal)
     scale[scale == 0] = scale.max(initial=0) or 1
-    ordering = order_equations(reduced, basis.joint, np.isin(basis.joint, mesh.masters))
-    factor = factorise(reduced, ordering)
-    ratio = softest_motion(reduced, scale, factor).ratio if factor else 0.0
-    if factor is None or ratio < _SINGULAR:
-        raise mechanism_error(mesh, (expansion @ mechanism(reduced, scale, ordering)).reshape(-1, 6))
-    idle = constraints.matrix @ basis.idle
-    return Structure(
-        mesh, frames, shells, stiffness, constraints, expansion, idle, ordering, factor, 16 + np.log10(ratio)
-    )
+    of_floor = np.isin(basis.joint, mesh.masters)
+    ordering, held = order_equations(reduced, basis.joint, of_floor), expansion[:, :0]
+    for rounds_left in range(_MOST_ROUNDS * mesh.model.hold_mechanisms, -1, -1):
+        factor = factorise(reduced, ordering)
+        ratio = softest_motion(reduced, scale, factor).ratio if factor else 0.0
+        if factor and ratio >= _SINGULAR:
+            break
+        loose = dependent_equations(reduced, scale, ordering) if rounds_left else None
+        if loose is None or of_floor[loose].all():
+            refuse_floating_parts(mesh)
+            raise mechanism_error(mesh, (expansion @ mechanism(reduced, scale, ordering)).reshape(-1, 6))
+        kept = of_floor | ~np.isin(np.arange(len(scale)), loose)
+        held, expansion = hstack([held, expansion[:, ~kept]], "csr"), expansion[:, kept]
+        reduced, scale, of_floor, ordering = reduced[kept][:, kept], scale[kept], of_floor[kept], ordering.among(kept)
+    assert factor
+    idle = hstack([constraints.matrix @ basis.idle, held], "csr")
+    digits = 16 + np.log10(ratio)
+    structure = Structure(mesh, frames, shells, stiffness, constraints, expansion, idle, held, ordering, factor, digits)
+    if held.shape[1]:
+        # Random inertial forces load a mechanism exactly when it moves some mass.
+        forces = (mesh.mass.at_joints.ravel() * np.random.default_rng(0).uniform(1, 2, len(diagonal)))[:, None]
+        refuse_idle_actions(mesh, held, stiffness @ structure.displacements(forces) - forces, ["inertia"], forces)
+    return structure
 
 
 def stiffened(elastic: Structure, geometric: Geometric) -> Structure | None:
-    """The structure with a geometric stiffness, or None if that buckles it."""
+    """The structure with a geometric stiffness, or None if that buckles it.
+
+    A joint's idle freedom that gains some, as across a membrane wall, is no longer held but goes with its neighbours.
+    It is eliminated first, and its own pivot is not taken for buckling.
+    """
     if geometric.frames.buckled().any():
         return None
     frames, shells = (group._replace(stiffness=group.stiffness.copy()) for group in (elastic.frames, elastic.shells))
@@ -89,10 +111,26 @@ def stiffened(elastic: Structure, geometric: Geometric) -> Structure | None:
     for axis in range(3):
         shells.stiffness[:, axis::6, axis::6] += geometric.shells
     stiffness = assemble([frames, shells], elastic.mesh.joints.spring) + geometric.leaning
-    factor = factorise(elastic.expansion.T.tocsr() @ stiffness @ elastic.expansion, elastic.ordering)
-    if factor is None or not factor.is_definite():
+    gained, idle = stiffness - elastic.stiffness, elastic.idle
+    follows = np.abs(idle.multiply(gained @ idle).sum(axis=0)) > 1e-9 * np.abs(gained.diagonal()).max()
+    follows[len(follows) - elastic.held.shape[1] :] = False
+    count, expansion = int(follows.sum()), hstack([idle[:, follows], elastic.expansion], "csr")
+    ordering = elastic.ordering._replace(equations=np.r_[np.arange(count), count + elastic.ordering.equations])
+    factor = factorise(expansion.T.tocsr() @ stiffness @ expansion, ordering)
+    if factor is None or (factor.pivots()[count:] <= 0).any():
         return None
-    return replace(elastic, frames=frames, shells=shells, stiffness=stiffness, factor=factor, geometric=geometric)
+    changed = (
+        frames,
+        shells,
+        stiffness,
+        elastic.constraints,
+        expansion,
+        idle[:, ~follows],
+        elastic.held,
+        ordering,
+        factor,
+    )
+    return Structure(elastic.mesh, *changed, elastic.digits, geometric)
 
 
 def _uncancelled(mapping: Sparse, diagonal: Floats) -> Floats:

@@ -12,11 +12,12 @@ from femsolver.mesh.data import Joints, Mass, Mesh
 from femsolver.mesh.diaphragms import drawn_centres, with_averages
 from femsolver.mesh.floors import hold_joints, spandrel_joints
 from femsolver.mesh.frames import build_frames
+from femsolver.mesh.hanging import hanging_joints
 from femsolver.mesh.labels import labels_of, levels_of, stories_of
 from femsolver.mesh.mass import lump_mass
 from femsolver.mesh.search import Points, cell_edges, near_segments
 from femsolver.mesh.shells import build_shells
-from femsolver.mesh.slabs import floor_joints, hanging_joints, mesh_slabs
+from femsolver.mesh.slabs import floor_joints, mesh_slabs
 from femsolver.mesh.slips import NEAR, find_slips
 from femsolver.mesh.subdivide import subdivide
 from femsolver.mesh.supports import restraints
@@ -73,10 +74,11 @@ def build_mesh(model: Model) -> Mesh:
         turned_axes=held.turned_axes,
     )
     free = extended(~fixed & model.active)
-    hanging = hanging_joints(joints.xyz, shells.joints[: len(walls.panel)], slabs.corners, free, points.tolerance)
+    loose = np.union1d(shells.joints, anchors.landing) if model.edge_constraints else slabs.corners
+    hanging = hanging_joints(joints.xyz, shells.joints, np.setdiff1d(loose, ties.joint), free, points.tolerance)
     masters = count + len(ties.joint) + np.arange(floors)
     massless = Mass(np.zeros(free.shape), np.zeros((floors, 6)), {}, np.zeros(shells.area.shape))
-    mesh = Mesh(model, joints, frames, shells, ties, hanging, masters, csr_array(hanging.shape), massless, ())
+    mesh = Mesh(model, joints, frames, shells, ties, hanging, masters, csr_array((free.size, free.size)), massless, ())
 
     warnings = list(model.warnings)
     mass, joints.xyz[masters, :2] = lump_mass(mesh, points, (level >= 0) & ~in_spandrel, warnings)

@@ -122,6 +122,8 @@ def conform(model: Model, cells: Cells, points: Points, landing: Ints) -> Cells:
     _refuse_collapsed(model, cells)
     while len(cells.panel):
         found = landings(cells, points.xyz, np.union1d(landing, cells.corners), points.tolerance)
+        if model.edge_constraints:
+            found = Landings._make(part[_clear_of_edges(cells, found, points)] for part in found)
         if not len(found.cell):
             break
         # The most central joint first, so that a cell with many is halved, not shaved.
@@ -140,6 +142,13 @@ def conform(model: Model, cells: Cells, points: Points, landing: Ints) -> Cells:
             raise too_many_shells(model.panels[np.bincount(cells.panel).argmax()])
     order = np.argsort(cells.panel, kind="stable")
     return Cells(cells.corners[order], cells.panel[order])
+
+
+def _clear_of_edges(cells: Cells, found: Landings, points: Points) -> Ints:
+    start = points.xyz[cells.corners[found.cell]]
+    sides, arms = np.roll(start, -1, axis=1) - start, points.xyz[found.joint, None] - start
+    along = np.clip(dot(arms, sides) / np.maximum(dot(sides, sides), 1e-300), 0, 1)
+    return np.flatnonzero(norm(arms - along[..., None] * sides).min(axis=1) > points.tolerance)
 
 
 def too_many_shells(panel: Panel) -> Exception:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from femsolver.arrays import Array, Bools, Floats, Ints, Sparse
 from femsolver.model.building import Model
@@ -52,8 +53,8 @@ class Frames:
     tension_only: Bools
     clear: Floats  # (members, 2): where the clear length starts and ends
     weighed: Floats  # (members, 2): where self-weight and own mass start and end
-    weight: Floats  # (members,) per length
-    mass: Floats  # (members,) per length
+    weight: Floats  # per length
+    mass: Floats  # per length
 
     @property
     def ends(self) -> Ints:
@@ -106,6 +107,21 @@ class Ties:
 
 
 @dataclass(frozen=True)
+class Hanging:
+    """Joints inside the edge of a shell element. They move in line with its ends."""
+
+    joint: Ints
+    ends: Ints  # (h, 2)
+    shell: Ints
+    weights: Floats  # (h, 2, 6): of each end's motion; zero where a support or a rigid floor holds the joint
+
+    def matrix(self, size: int) -> Sparse:
+        place, end, freedom = np.nonzero(self.weights)
+        places = 6 * self.joint[place] + freedom, 6 * self.ends[place, end] + freedom
+        return csr_array((self.weights[place, end, freedom], places), shape=(size, size))
+
+
+@dataclass(frozen=True)
 class Mass:
     at_joints: Floats  # (n, 6); all that a floor carries in its plane sits on its master
     of_floors: Floats  # (floors, 6), about each one's centre, whether it is rigid or not
@@ -140,7 +156,7 @@ class Mesh:
     frames: Frames
     shells: Shells
     ties: Ties
-    hanging: Sparse  # (6n, 6n): the motion of slab joints on a wall element's edge, from that of the edge's ends
+    hanging: Hanging
     masters: Ints  # each floor's master joint, at its centre of mass
     averages: Sparse  # (6n, 6n): each semi-rigid floor's master, as the mass-weighted mean of its joints
     mass: Mass

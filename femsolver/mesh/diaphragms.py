@@ -68,5 +68,5 @@ def with_averages(mesh: Mesh) -> Mesh:
         rows.append(6 * master + IN_PLAN[row])
         columns.append(6 * own[joint] + column)
         values.append(fit[joint, row, column])
-    averages = csr_array((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), mesh.hanging.shape)
+    averages = csr_array((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), mesh.averages.shape)
     return replace(mesh, averages=averages, mass=replace(mesh.mass, slab_share=np.minimum(shares, 1)))

@@ -39,7 +39,7 @@ def _spandrel_edges(panel: Panel, above: Panel | None) -> list[Floats]:
 
 
 def hold_joints(model: Model, points: Points, level: Ints, drawn: Bools, in_spandrel: Bools, labels: Array) -> Ints:
-    """The floor that holds each joint, or -1."""
+    """The floor that holds each joint, or -1. A joint on the slabs of two floors goes to the first."""
     held_by = np.full(len(level), -1)
     by_level, first = np.argsort(level, kind="stable"), offsets(level + 1, len(model.layout.levels) + 1)
     for place, floor in enumerate(model.floors):
@@ -52,14 +52,28 @@ def hold_joints(model: Model, points: Points, level: Ints, drawn: Bools, in_span
             joints = np.intersect1d(joints, _listed(model, floor, floor.holds, points, drawn))
         if floor.frees:
             joints = np.setdiff1d(joints, _listed(model, floor, floor.frees, points, drawn))
-        if not len(joints):
-            raise floor.source.error(f"floor {floor.name} of story {floor.story} holds no joint.")
         for joint in joints[held_by[joints] >= 0]:
             raise floor.source.error(
                 f"floors {model.floors[held_by[joint]].name} and {floor.name} of story {floor.story} both hold joint "
                 f"{labels[joint]}. Free it from one of them with 'except'."
             )
         held_by[joints] = place
+    slabs = {panel[:2]: panel for panel in model.panels if panel.kind == "Slab"}
+    for place, floor in enumerate(model.floors):
+        joints = (
+            np.flatnonzero((points.xyz[:, 2] == floor.elevation) & (held_by < 0)) if floor.held_slabs else level[:0]
+        )
+        joints = np.setdiff1d(joints, points.find(floor.frees))
+        for slab in (slabs[floor.story, name] for name in floor.held_slabs):
+            plan, reach = points.xyz[joints, :2], points.tolerance
+            near = joints[
+                ((plan >= np.min(slab.outline, axis=0) - reach) & (plan <= np.max(slab.outline, axis=0) + reach)).all(
+                    axis=1
+                )
+            ]
+            held_by[near[in_polygon(points.xyz[near, :2], slab.outline, reach, slab.holes)]] = place
+        if place not in held_by:
+            raise floor.source.error(f"floor {floor.name} of story {floor.story} holds no joint.")
     return held_by
 
 

@@ -7,6 +7,7 @@ from femsolver.mesh.anchors import Anchors
 from femsolver.mesh.data import Frames
 from femsolver.mesh.member_ends import end_offsets, placed_axes
 from femsolver.mesh.search import Contacts, edge_keys
+from femsolver.mesh.tapers import DIVISIONS, tapered_profiles
 from femsolver.model.building import Model
 from femsolver.model.properties import FrameSection
 from femsolver.units import GRAVITY
@@ -46,7 +47,13 @@ def build_frames(
     ends = end_offsets(members, anchors.ends, member, joints, member_axes, extent[:, 1]) * [1, -1]
     hinged = member_releases.reshape(-1, 2, 6)[:, :, [1, 2, 4, 5]].any(axis=2)
     flexible = extent + ends * np.where(hinged, 1.0, np.array([one.rigid_zone for one in members])[:, None])
-    rigid, rigidity = _rigid_zones(flexible[member] - start[:, None], length, properties[member, :6])
+    properties = properties[member]
+    for place in (place for place, one in enumerate(members) if one.section.taper):
+        own, clear = slice(first[place], first[place + 1]), extent[place] + ends[place]
+        stretches = np.column_stack([start[own], start[own] + length[own]]) - clear[0]
+        profiles = tapered_profiles(members[place], stretches, clear[1] - clear[0])
+        properties[own] = _per_unit(members[place].section) * profiles[:, [0, 1, 2, 3, 4, 5, 6, 6]]
+    rigid, rigidity = _rigid_zones(flexible[member] - start[:, None], length, properties[:, :6])
     is_beam = np.array([one.kind == "Beam" for one in members], dtype=bool)
     frames = Frames(
         joints=joints,
@@ -79,7 +86,13 @@ def _rigid_zones(flexible: Floats, length: Floats, rigidity: Floats) -> tuple[Fl
 
 def _divisions(model: Model, length: Floats, properties: Floats) -> Floats:
     """On line springs k, an element is at most a tenth of (4 EI / k)^(1/4) and of (EA / k)^(1/2) long."""
-    counts = np.array([member.divisions for member in model.members], dtype=float)
+    counts = np.array(
+        [
+            member.divisions if member.divisions > 1 or not member.section.taper else DIVISIONS
+            for member in model.members
+        ],
+        dtype=float,
+    )
     for bedding in (bedding for bedding in model.beddings if bedding.members):
         own = np.array(bedding.members)
         rigidity = np.where(properties[own, :3] > 0, properties[own, :3], np.inf)
@@ -138,11 +151,12 @@ def _section_properties(sections: list[FrameSection]) -> Floats:
     """The six rigidities, then weight and mass per length."""
     distinct = {id(section): section for section in sections}
     rows = {key: row for row, key in enumerate(distinct)}
-    table = []
-    for section in distinct.values():
-        material, factors = section.material, section.modifiers
-        moduli = (material.E,) * 3 + (material.G,) * 3
-        weight = material.unit_weight * section.profile.A
-        rigidities = (modulus * value * factor for modulus, value, factor in zip(moduli, section.profile[:6], factors))
-        table.append([*rigidities, weight * factors.weight, weight * factors.mass / GRAVITY])
+    table = [_per_unit(one) * (*one.profile[:6], one.profile.A, one.profile.A) for one in distinct.values()]
     return np.array(table).reshape(-1, 8)[[rows[id(section)] for section in sections]]
+
+
+def _per_unit(section: FrameSection) -> Floats:
+    """What turns a profile's six properties into rigidities, and its area into weight and mass."""
+    material, factors = section.material, section.modifiers
+    heaviness = material.unit_weight * factors.weight, material.unit_weight * factors.mass / GRAVITY
+    return np.array([*(material.E * f for f in factors[:3]), *(material.G * f for f in factors[3:6]), *heaviness])

@@ -33,9 +33,11 @@ def build_loads(mesh: Mesh, cases: Sequence[LoadCase]) -> Loads:
         if case.self_weight:
             _check_in_plane(mesh, np.array([DOWN.vector]), 0, case.source)
             on_shells[:, 2, place] -= case.self_weight * mesh.shells.weight
-            members = np.flatnonzero(frames.weight)
-            weights = np.repeat(case.self_weight * frames.weight[members, None], 2, axis=1)
-            found.append(_distributed(frames, members, frames.weighed[members], weights, DOWN))
+            members = np.unique(frames.member[frames.weight > 0])
+            element, extent, values = _distributed(
+                frames, members, frames.weighed[members], np.ones((len(members), 2)), DOWN
+            )
+            found.append((element, extent, values * case.self_weight * frames.weight[element, None]))
             pressures += [
                 AreaLoad((p,), DOWN, case.self_weight * w, case.source) for p, w in deck_weights(mesh, "weight")
             ]

@@ -12,6 +12,7 @@ from femsolver.mesh.data import Frames, Mass, Mesh
 from femsolver.mesh.diaphragms import IN_PLAN, slab_elements
 from femsolver.mesh.loads import build_loads, spans_at_joints
 from femsolver.mesh.search import Points, nearest_level
+from femsolver.mesh.slabs import rigid_holders
 from femsolver.mesh.supports import gather
 from femsolver.model.loads import DOWN, AreaLoad, LoadCase
 from femsolver.model.objects import is_tributary
@@ -127,16 +128,16 @@ def _borne_vertically(mesh: Mesh) -> Floats:
 
 
 def _unmeshed_decks(mesh: Mesh) -> _Lumps:
-    """Each lies within the one rigid floor of its level."""
-    model, meshed = mesh.model, set(mesh.shells.panel.tolist())
-    masters = {floor.elevation: master for floor, master in zip(model.floors, mesh.masters) if floor.rigid}
+    """Each lies within a rigid floor."""
+    model = mesh.model
+    holders = rigid_holders(model)
     rows = []
     for place, weight in deck_weights(mesh, "mass") if model.mass_source.own else ():
         deck = model.panels[place]
-        if place not in meshed and deck.corners[0][2] in masters:
+        if place in holders:
             area, centre, radius = polygon_properties(deck.outline, deck.holes)
             mass = weight * area / GRAVITY
-            rows.append((masters[deck.corners[0][2]], *centre, mass, mass, 0, 0, 0, mass * radius**2))
+            rows.append((mesh.masters[holders[place]], *centre, mass, mass, 0, 0, 0, mass * radius**2))
     table = np.array(rows).reshape(-1, 9)
     return _Lumps(table[:, 0].astype(np.int64), table[:, 1:3], table[:, 3:] * model.active)
 
@@ -144,7 +145,7 @@ def _unmeshed_decks(mesh: Mesh) -> _Lumps:
 def _member_mass(frames: Frames) -> Floats:
     """Half of each element's mass at each end."""
     low, high = np.clip(frames.weighed[frames.member] - frames.start[:, None], 0, frames.length[:, None]).T
-    return np.repeat((frames.mass[frames.member] * (high - low) / 2)[:, None], 2, axis=1)
+    return np.repeat((frames.mass * (high - low) / 2)[:, None], 2, axis=1)
 
 
 def _among_levels(z: Floats, levels: Floats) -> Bools:

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.sparse import csr_array
 from scipy.spatial import cKDTree
 
-from femsolver.arrays import Bools, Floats, Ints, Sparse, norm
+from femsolver.arrays import Floats, Ints, norm
 from femsolver.mesh.cells import MOST_SHELLS, Cells, panel_corners, too_many_shells
 from femsolver.mesh.plan import PlanError, PlanMesh, Region, mesh_plan
 from femsolver.mesh.search import Points, as_points, cell_edges, crossings, in_polygon, near_segments
@@ -19,14 +18,28 @@ _IN_A_BAY = 6  # elements each way
 _ACROSS = 12  # elements across the narrower way of a level's slabs, at least
 
 
+def rigid_holders(model: Model) -> dict[int, int]:
+    """The membrane slabs that lie within a rigid floor, to which their stiffness would add nothing; and that floor."""
+    rigid = [(place, floor) for place, floor in enumerate(model.floors) if floor.rigid and not floor.frees]
+    holders = {
+        (floor.story, name): place
+        for place, floor in rigid
+        for name in (*floor.held_slabs, *[""] * (floor.holds == "level"))
+    }
+    decks = (
+        (place, p) for place, p in enumerate(model.panels) if p.kind == "Slab" and p.section.behaviour == "membrane"
+    )
+    found = {place: holders.get((deck.story, deck.label), holders.get((deck.story, ""))) for place, deck in decks}
+    return {place: floor for place, floor in found.items() if floor is not None}
+
+
 def meshed_slabs(model: Model) -> dict[float, list[int]]:
-    """By elevation, the panels that need elements. A membrane within a rigid floor would add nothing to it."""
-    rigid = {floor.elevation for floor in model.floors if floor.rigid and floor.holds == "level" and not floor.frees}
+    """By elevation, the panels that need elements."""
     found: dict[float, list[int]] = {}
+    held = rigid_holders(model)
     for place, panel in enumerate(model.panels):
-        z, behaviour = panel.corners[0][2], panel.section.behaviour
-        if panel.kind == "Slab" and behaviour != "none" and not (behaviour == "membrane" and z in rigid):
-            found.setdefault(z, []).append(place)
+        if panel.kind == "Slab" and panel.section.behaviour != "none" and place not in held:
+            found.setdefault(panel.corners[0][2], []).append(place)
     return found
 
 
@@ -58,6 +71,8 @@ def mesh_slabs(model: Model, points: Points, landing: Ints, others: Cells) -> Ce
         slabs, beams = [model.panels[place] for place in places], _beams(model, z)[..., :2]
         lines = np.concatenate([_drawn_lines(model, z)[..., :2], beams])
         given = anchors[anchors[:, 2] == z, :2], lines, edges[_on_level(edges, z, tolerance), :, :2]
+        if model.edge_constraints:
+            given = np.concatenate([given[0], given[2].reshape(-1, 2)]), np.concatenate(given[1:]), given[2][:0]
         automatic = _automatic_size(model, slabs, beams, z)
         sizes = [slab.mesh.size or automatic / (2 if slab.mesh.rule == "fine" else 1) for slab in slabs]
         key = repr([sizes, [(s.outline, s.holes) for s in slabs]]).encode() + b"|".join(a.tobytes() for a in given)
@@ -79,26 +94,6 @@ def mesh_slabs(model: Model, points: Points, landing: Ints, others: Cells) -> Ce
     panel = np.concatenate(panels)
     order = np.argsort(panel, kind="stable")
     return Cells(points.add(np.concatenate(coordinates))[np.concatenate(corners)[order]], panel[order])
-
-
-def hanging_joints(xyz: Floats, walls: Ints, slabs: Ints, free: Bools, tolerance: float) -> Sparse:
-    """A slab's joint inside the edge of a much longer wall element moves in line with that edge's ends.
-
-    `walls` and `slabs` are the elements' joints; `free` (n, 6) marks what no support or rigid floor holds.
-    """
-    keys = np.setdiff1d(cell_edges(walls), cell_edges(slabs)) if len(slabs) else np.zeros(0, dtype=np.int64)
-    ends = np.column_stack([keys >> 32, keys & 0xFFFFFFFF])
-    length = norm(xyz[ends[:, 1]] - xyz[ends[:, 0]])
-    ends, length = (part[(length > 0) & (xyz[ends[:, 0], 2] == xyz[ends[:, 1], 2])] for part in (ends, length))
-    candidates = np.setdiff1d(slabs, walls)
-    edge, place, along, _ = near_segments(xyz[candidates], xyz[ends[:, 0]], xyz[ends[:, 1]], tolerance)
-    inside = np.flatnonzero(np.minimum(along, 1 - along) * length[edge] > tolerance)
-    inside = inside[np.unique(place[inside], return_index=True)[1]]
-    found, freedom = np.nonzero(free[candidates[place[inside]]])
-    chosen = inside[found]
-    rows, columns = np.repeat(6 * candidates[place[chosen]] + freedom, 2), 6 * ends[edge[chosen]] + freedom[:, None]
-    weights = np.column_stack([1 - along[chosen], along[chosen]])
-    return csr_array((weights.ravel(), (rows, columns.ravel())), shape=(free.size, free.size))
 
 
 def _automatic_size(model: Model, slabs: list[Panel], beams: Floats, z: float) -> float:

@@ -75,6 +75,7 @@ def _near_walls(mesh: Mesh, anchors: Anchors, cells: Cells) -> list[str]:
     cell, joint, _, distance = landings(cells, mesh.joints.xyz, anchors.landing, NEAR * mesh.model.merge_tolerance)
     joined = np.isin((cells.panel[cell] << 32) | joint, (cells.panel[:, None] << 32) | cells.corners)
     size = side_lengths(mesh.joints.xyz[cells.corners[cell]]).max(axis=1, initial=0)
+    joined |= distance <= mesh.model.merge_tolerance * mesh.model.edge_constraints
     missed = ~joined & (distance < np.minimum(_element_reach(mesh)[joint], size / 20))
     panel, joint, distance = cells.panel[cell[missed]], joint[missed], distance[missed]
     return [
@@ -153,21 +154,21 @@ def _overlaps(mesh: Mesh) -> list[str]:
 def _unattached(mesh: Mesh) -> list[str]:
     joints = mesh.joints
     alone = joints.drawn & (joints.floor < 0) & ~joints.spring.any(axis=(1, 2))
-    alone[mesh.frames.joints], alone[mesh.shells.joints] = False, False
+    alone[mesh.frames.joints] = alone[mesh.shells.joints] = alone[mesh.hanging.joint] = False
     names: Array = np.array([joints.title(joint) for joint in np.flatnonzero(alone)])
     return [Source(mesh.model.file).says(f"no member, wall or floor reaches {some(names)}.")] if len(names) else []
 
 
 def _outside_plane(mesh: Mesh) -> list[str]:
     model = mesh.model
-    if all(model.active):
+    if all(model.active[:3]):
         return []
     across = mesh.joints.xyz[:, model.active.index(False)]
     members = mesh.frames.member[np.ptp(across[mesh.frames.joints], axis=1) > model.merge_tolerance]
     panels = mesh.shells.panel[np.ptp(across[mesh.shells.joints], axis=1) > model.merge_tolerance]
     names = [title(model.members[m]) for m in np.unique(members)] + [title(model.panels[p]) for p in np.unique(panels)]
     note = (
-        f"the model has a 'plane', so nothing moves or turns out of it, yet these do not lie in it: {some(names, 3)}."
+        f"the model is a plane one, so nothing moves or turns out of it, yet these do not lie in it: {some(names, 3)}."
     )
     return [Source(model.file).says(note)] if names else []
 

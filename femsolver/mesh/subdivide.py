@@ -21,7 +21,7 @@ def subdivide(model: Model, cells: Cells, points: Points, ends: Ints) -> tuple[C
     """The elements, and which are whole cells. Their new joints are appended to `points`. `ends` are the members'."""
     if not len(cells.panel):
         return cells, np.zeros(0, dtype=bool)
-    counts, graded = _shared_divisions(cells, *_wanted_divisions(model, cells, points.xyz, ends))
+    counts, graded = _shared_divisions(model, cells, *_wanted_divisions(model, cells, points.xyz, ends))
     sizes = counts.prod(axis=1)
     if sizes.sum() > MOST_SHELLS:
         raise too_many_shells(model.panels[cells.panel[sizes.argmax()]])
@@ -87,9 +87,14 @@ def _element_size(panel: Panel, length: float, height: float) -> tuple[float, fl
     return min(height / rows, length / columns), height / rows
 
 
-def _shared_divisions(cells: Cells, counts: Ints, graded: Bools) -> tuple[Ints, Bools]:
+def _shared_divisions(model: Model, cells: Cells, counts: Ints, graded: Bools) -> tuple[Ints, Bools]:
     """Each chain takes its largest count. A triangle's sides are all one chain, which is never graded."""
     keys, edge = np.unique(cell_edges(cells.corners), return_inverse=True)
+    if model.edge_constraints:  # then a mesh that was asked for stays as it is, whatever its neighbours'
+        alone = np.array([panel.mesh.rule not in _REFINEMENT for panel in model.panels])[cells.panel]
+        keys, edge = np.unique(
+            edge.reshape(-1, 4) + ((cells.panel + 1) * alone * len(keys))[:, None], return_inverse=True
+        )
     edge, triangle = edge.reshape(-1, 4), cells.is_triangle
     first = np.concatenate([edge[:, 0], edge[:, 1], edge[triangle, 0]])
     second = np.concatenate([np.where(triangle, edge[:, 0], edge[:, 2]), edge[:, 3], edge[triangle, 1]])

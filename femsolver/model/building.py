@@ -17,8 +17,10 @@ class Model:
     title: str
     file: str
     layout: Layout
-    active: tuple[bool, ...]  # the freedoms that exist: all six, or three in a plane model
+    active: tuple[bool, ...]  # the freedoms that exist: three in a plane model
     merge_tolerance: float
+    edge_constraints: bool  # whether a joint on a panel's edge follows it, and does not cut the panel
+    hold_mechanisms: bool
     base: tuple[bool, ...]
     joints: tuple[Joint, ...]
     members: tuple[Member, ...]

@@ -112,6 +112,7 @@ class Floor(NamedTuple):
     area: float
     load: str  # the case in which its weight acts
     named: bool  # by the engineer
+    held_slabs: tuple[str, ...]  # the slabs of its level whose joints it holds too
 
 
 class JointValues(NamedTuple):

@@ -1,6 +1,5 @@
 """Properties of a floor's outline."""
 
-import math
 from collections.abc import Sequence
 from itertools import combinations
 
@@ -8,18 +7,11 @@ from femsolver.model.objects import Plan
 
 
 def polygon_properties(corners: Sequence[Plan], holes: Sequence[Sequence[Plan]] = ()) -> tuple[float, Plan, float]:
-    """Area, centroid and polar radius of gyration about the centroid, by Green's theorem, for either winding."""
+    """Area, centroid and polar radius of gyration about the centroid, for either winding, less any holes."""
     origin_x, origin_y = corners[0]
-    area = first_x = first_y = polar = 0.0
-    for ring, sign in ((corners, 1), *((hole, -1) for hole in holes)):
-        edges = _edges([(x - origin_x, y - origin_y) for x, y in ring])
-        sign *= 1 if sum(_turn((0, 0), *edge) for edge in edges) > 0 else -1
-        for (x, y), (next_x, next_y) in edges:
-            twice = sign * (x * next_y - next_x * y)
-            area += twice / 2
-            first_x += (x + next_x) * twice / 6
-            first_y += (y + next_y) * twice / 6
-            polar += (x * x + x * next_x + next_x * next_x + y * y + y * next_y + next_y * next_y) * twice / 12
+    outline, *cut_out = ([(x - origin_x, y - origin_y) for x, y in ring] for ring in (corners, *holes))
+    parts = [_moments(outline), *([-moment for moment in _shared_moments(outline, hole)] for hole in cut_out)]
+    area, first_x, first_y, polar = map(sum, zip(*parts))
     if area == 0:
         return 0.0, corners[0], 0.0
     x, y = first_x / area, first_y / area
@@ -27,19 +19,38 @@ def polygon_properties(corners: Sequence[Plan], holes: Sequence[Sequence[Plan]] 
 
 
 def shared_area(first: Sequence[Plan], second: Sequence[Plan]) -> float:
-    """The area in both. Each polygon is a signed sum of the triangles from one point to its edges."""
-    apex = first[0]
-    total = 0.0
+    for axis in range(2):
+        one, other = ([corner[axis] for corner in ring] for ring in (first, second))
+        if min(one) >= max(other) or min(other) >= max(one):
+            return 0.0
+    x, y = first[0]
+    return _shared_moments(*([(a - x, b - y) for a, b in ring] for ring in (first, second)))[0]
+
+
+def _moments(corners: Sequence[Plan]) -> list[float]:
+    """The area, its two first moments and its polar moment about the origin, by Green's theorem."""
+    area = first_x = first_y = polar = 0.0
+    for (x, y), (next_x, next_y) in _edges(corners):
+        twice = x * next_y - next_x * y
+        area += twice / 2
+        first_x += (x + next_x) * twice / 6
+        first_y += (y + next_y) * twice / 6
+        polar += (x * x + x * next_x + next_x * next_x + y * y + y * next_y + next_y * next_y) * twice / 12
+    return [moment if area > 0 else -moment for moment in (area, first_x, first_y, polar)]
+
+
+def _shared_moments(first: Sequence[Plan], second: Sequence[Plan]) -> list[float]:
+    """Of the area in both. Each polygon is a signed sum of the triangles from one point to its edges."""
+    apex, total = second[0], [0.0] * 4
     for one in _edges(first):
         for other in _edges(second):
             signs = _turn(apex, *one), _turn(apex, *other)
-            if signs[0] and signs[1]:
-                piece = [apex, *one]
-                for side in _edges([apex, *(other if signs[1] > 0 else other[::-1])]):
-                    piece = _left_of(piece, *side)
-                if piece:
-                    total += math.copysign(polygon_properties(piece)[0], signs[0] * signs[1])
-    return abs(total)
+            piece = [apex, *one] if signs[0] and signs[1] else []
+            for side in _edges([apex, *(other if signs[1] > 0 else other[::-1])]):
+                piece = _left_of(piece, *side)
+            for k, moment in enumerate(_moments(piece) if piece else ()):
+                total[k] += moment if signs[0] * signs[1] > 0 else -moment
+    return [moment if total[0] > 0 else -moment for moment in total]
 
 
 def _left_of(corners: list[Plan], start: Plan, end: Plan) -> list[Plan]:

@@ -55,11 +55,22 @@ class ShellModifiers(NamedTuple):
     weight: float = 1.0
 
 
+class Taper(NamedTuple):
+    """One stretch of a tapered member. The root of each I that `powers` names varies linearly, as all else does."""
+
+    start: Profile
+    end: Profile
+    length: float
+    share: float  # of what the fixed lengths leave
+    powers: tuple[int, int]  # for I33 and I22
+
+
 class FrameSection(NamedTuple):
     name: str
     material: Material
     profile: Profile
     modifiers: FrameModifiers
+    taper: tuple[Taper, ...] = ()
 
 
 class ShellSection(NamedTuple):

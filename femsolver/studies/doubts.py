@@ -7,9 +7,10 @@ import numpy as np
 from femsolver.analysis.responses import Bounds
 from femsolver.analysis.solution import Solution
 from femsolver.analysis.structure import in_one_floor
-from femsolver.arrays import norm
+from femsolver.arrays import Sparse, norm
 from femsolver.errors import Source, some
 from femsolver.model.building import Model
+from femsolver.model.objects import FREEDOMS
 from femsolver.units import GRAVITY
 from femsolver.units.dimensions import FORCE, LENGTH
 
@@ -19,7 +20,12 @@ _LARGE_MOTION = 0.1  # of the structure's size
 _ENOUGH = 0.9  # of the mass
 
 
-def doubts(solution: Solution, digits: float) -> Iterator[str]:
+def doubts(solution: Solution, digits: float, held: Sparse) -> Iterator[str]:
+    if held.shape[1]:
+        joints, freedoms = np.divmod(abs(held[: 6 * solution.mesh.joints.count]).argmax(axis=0), 6)
+        places = some((f"{solution.mesh.joints.title(j)} in {FREEDOMS[k]}" for j, k in zip(joints, freedoms)), 4)
+        cause = f"held {held.shape[1]} local mechanism{'s' * (held.shape[1] > 1)} without load or mass, at {places}."
+        yield Source(solution.mesh.model.file).says(cause)
     if digits < _FEW_DIGITS:
         yield Source(solution.mesh.model.file).says(
             f"rounding may leave only about {digits:.0f} digits of the results right. The structure is nearly a "

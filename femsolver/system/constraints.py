@@ -20,6 +20,7 @@ class Constraints:
     free: Bools  # (n, 6)
     supported: Bools  # (n, 6); a tied joint's supports are on its twin
     turn: Sparse  # (6n, 6n): from the axes of inclined supports to the global ones
+    chained: Sparse  # (6n, 6n): its transpose adds up the forces that ties and hanging joints pass on
 
 
 def build_constraints(mesh: Mesh) -> Constraints:
@@ -28,7 +29,8 @@ def build_constraints(mesh: Mesh) -> Constraints:
     supported = on_twins(mesh, joints.support)
     independent = np.tile(mesh.model.active, (count, 1))
     independent[ties.joint] = independent[mesh.masters] = False
-    independent.ravel()[np.diff(mesh.hanging.indptr) > 0] = False
+    hanging = mesh.hanging.matrix(6 * count)
+    independent.ravel()[np.diff(hanging.indptr) > 0] = False
     held = np.setdiff1d(np.flatnonzero(joints.floor >= 0), ties.joint)
     independent[np.ix_(held, IN_PLAN)] = False
 
@@ -48,16 +50,29 @@ def build_constraints(mesh: Mesh) -> Constraints:
     entries = np.concatenate([np.ones(len(own_rows)), rigid.ravel()])
     places = (np.concatenate([own_rows, part.ravel()]).astype(np.int32) for part in (rows, columns))
     matrix = csr_array((entries, tuple(places)), shape=(6 * count, 6 * count))
-    if len(ties.joint):
-        tied = (6 * ties.joint[:, None] + np.arange(6)).ravel()
-        placed = csr_array((np.ones(len(tied)), (tied, np.arange(len(tied)))), shape=(6 * count, len(tied)))
-        matrix = matrix + placed @ ties.motion @ matrix
-    for followers in (mesh.hanging, mesh.averages):
+    tied = (6 * ties.joint[:, None] + np.arange(6)).ravel()
+    placed = csr_array((np.ones(len(tied)), (tied, np.arange(len(tied)))), shape=(6 * count, len(tied)))
+    direct = csr_array(placed @ ties.motion + hanging)
+    chained = _chained(direct)
+    for followers in (chained @ direct, mesh.averages):
         matrix = matrix + followers @ matrix if followers.nnz else matrix
     turn = _turn(mesh, independent)
     matrix = csr_array(matrix @ (turn @ diags_array(independent.ravel().astype(float))))
     matrix.eliminate_zeros()
-    return Constraints(matrix, independent & ~supported, supported, turn)
+    return Constraints(matrix, independent & ~supported, supported, turn, chained)
+
+
+def _chained(direct: Sparse) -> Sparse:
+    """(I - F)^-1 among the freedoms that follow others, some of which follow others in turn."""
+    following = diags_array((np.diff(direct.indptr) > 0).astype(float), format="csr")
+    total, power = following, csr_array(direct @ following)
+    for _ in range(30):
+        power.data[np.abs(power.data) < 1e-16] = 0
+        power.eliminate_zeros()
+        if not power.nnz:
+            break
+        total, power = total + power @ total, power @ power
+    return total
 
 
 def _turn(mesh: Mesh, independent: Bools) -> Sparse:
@@ -71,7 +86,7 @@ def _turn(mesh: Mesh, independent: Bools) -> Sparse:
     first = np.broadcast_to((6 * joints.turned[:, None] + [0, 3])[..., None, None], (len(joints.turned), 2, 3, 3))
     change = np.broadcast_to((joints.turned_axes - np.eye(3))[:, None], first.shape)
     places = (first + np.arange(3)).ravel(), (first + np.arange(3)[:, None]).ravel()
-    return eye_array(independent.size, format="csr") + csr_array((change.ravel(), places), shape=mesh.hanging.shape)
+    return eye_array(independent.size, format="csr") + csr_array((change.ravel(), places), shape=mesh.averages.shape)
 
 
 def on_twins(mesh: Mesh, values: np.ndarray) -> np.ndarray:

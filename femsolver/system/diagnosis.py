@@ -25,7 +25,7 @@ def refuse_floating_parts(mesh: Mesh) -> None:
         mesh.frames.joints,
         *(mesh.shells.joints[:, [0, corner]] for corner in (1, 2, 3)),
         np.column_stack([mesh.ties.joint, mesh.ties.twin]),
-        np.column_stack(mesh.hanging.nonzero()) // 6,
+        np.column_stack([np.repeat(mesh.hanging.joint, 2), mesh.hanging.ends.ravel()]),
         np.column_stack([held, mesh.masters[joints.floor[held]]]),
     ]
     part = components(len(joints.xyz), *np.concatenate(links).T)
@@ -42,17 +42,14 @@ def refuse_floating_parts(mesh: Mesh) -> None:
         )
 
 
-def refuse_idle_actions(
-    mesh: Mesh, idle: Sparse, forces: Floats, names: Sequence[str], beside: Floats | None = None
-) -> None:
-    """Refuse `forces` (6n, states) or a mass on a freedom without stiffness, of which `idle` (6n, k) is the motions.
+def refuse_idle_actions(mesh: Mesh, idle: Sparse, unbalanced: Floats, names: Sequence[str], sizes: Floats) -> None:
+    """Refuse a mass on a freedom that is held for lack of stiffness, or a force that holding it takes.
 
-    Forces count unless they are negligible `beside` others.
+    `idle` (6n, k) is those motions. `unbalanced` (6n, states) counts unless it is negligible beside the `sizes`.
     """
     if not idle.shape[1]:
         return
-    negligible = 1e-9 * np.abs(forces) if beside is None else 1e-7 * np.abs(beside) + 1e-7 * np.abs(forces)
-    loaded = np.abs(idle.T @ forces) > negligible.max(axis=0, initial=0)
+    loaded = np.abs(idle.T @ unbalanced) > 1e-7 * sizes.max(axis=0, initial=0)
     mass = mesh.mass.at_joints.ravel()
     massive = idle.multiply(idle).T @ mass > 1e-14 * mass.max()
     causes = [(loaded[:, place], f"{name} loads") for place, name in enumerate(names)]

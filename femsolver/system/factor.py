@@ -18,6 +18,10 @@ class Ordering(NamedTuple):
     equations: Ints  # in the order of elimination
     tail: int  # how many of the last ones belong to floors
 
+    def among(self, kept: Bools) -> "Ordering":
+        """For the matrix of the `kept` equations alone, which include the floors'."""
+        return Ordering((np.cumsum(kept) - 1)[self.equations[kept[self.equations]]], self.tail)
+
 
 class Factor:
     def __init__(self, lu: Any, ordering: Ordering) -> None:
@@ -31,9 +35,12 @@ class Factor:
             solved[self._order] = self._lu.solve(forces[self._order])
         return solved
 
-    def is_definite(self) -> bool:
-        """By Sylvester's law of inertia, a negative pivot is a negative eigenvalue."""
-        return self._lu is None or bool((self._lu.U.diagonal() > 0).all())
+    def pivots(self) -> Floats:
+        """By equation. By Sylvester's law of inertia, as many eigenvalues are negative as these."""
+        pivots = np.zeros(len(self._order))
+        if len(pivots):
+            pivots[self._order] = self._lu.U.diagonal()[self._lu.perm_c]
+        return pivots
 
     def on_floors(self, forces: Sparse) -> bool:
         """Whether these forces (equations, k) act on floors alone, which makes their flexibility cheap."""
@@ -78,7 +85,7 @@ def factorise(stiffness: Sparse, ordering: Ordering) -> Factor | None:
     """None if a pivot is exactly zero."""
     if not stiffness.shape[0]:
         return Factor(None, ordering)
-    if (stiffness.diagonal() <= 0).any():
+    if not stiffness.diagonal().all():
         return None
     ordered = csc_array(csr_array(stiffness)[ordering.equations][:, ordering.equations])
     try:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import diags_array
 
-from femsolver.arrays import Floats, Sparse
+from femsolver.arrays import Floats, Ints, Sparse
 from femsolver.system.factor import Factor, Ordering, factorise
 
 
@@ -37,3 +37,14 @@ def mechanism(stiffness: Sparse, scale: Floats, ordering: Ordering) -> Floats:
     shifted = stiffness + diags_array(1e-13 * scale)
     factor = factorise(shifted, ordering)
     return softest_motion(shifted, scale, factor).motion if factor else (stiffness.diagonal() <= 0).astype(float)
+
+
+def dependent_equations(stiffness: Sparse, scale: Floats, ordering: Ordering) -> Ints:
+    """One equation for each local mechanism: the last of it to be eliminated, whose pivot is only a small shift's."""
+    factor = factorise(stiffness + diags_array(1e-13 * scale), ordering)
+    found = np.flatnonzero(factor.pivots() < 1e-10 * scale) if factor else ordering.equations[:0]
+    return (
+        found
+        if len(found)
+        else np.argmax(np.abs(mechanism(stiffness, scale, ordering)) * np.sqrt(scale), keepdims=True)
+    )

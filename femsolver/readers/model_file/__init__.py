@@ -8,7 +8,7 @@ import numpy as np
 from femsolver.errors import suggestion
 from femsolver.model.building import MOST_MODES, Model
 from femsolver.model.loads import LoadCase, SpectrumCase
-from femsolver.model.objects import FREEDOMS, Member, Panel, title
+from femsolver.model.objects import FREEDOMS, Floor, Member, Panel, title
 from femsolver.readers.model_file import combinations, joints, members, panels, slabs, spectra, supports
 from femsolver.readers.model_file.floors import read_floors
 from femsolver.readers.model_file.layout import read_layout, read_units
@@ -23,9 +23,9 @@ _KEYS = (
     *("format", "title", "units", "plane", "materials", "sections", "grid", "stories", "base", "base_elevation"),
     *("columns", "beams", "braces", "walls", "floors", "slabs", "joints", "frames", "links", "shells", "supports"),
     *("springs", "masses", "mass_source", "spectra", "loads", "combinations", "p_delta", "buckling", "section_cuts"),
-    *("modes", "mesh", "merge_tolerance", "mechanisms", *MODEL_WIDE),
+    *("modes", "mesh", "merge_tolerance", "mechanisms", "active", "edge_constraints", *MODEL_WIDE),
 )
-_PLANES = {"xz": ("UX", "UZ", "RY"), "yz": ("UY", "UZ", "RX"), "xy": ("UX", "UY", "RZ")}
+_PLANES: dict[str, tuple[str, ...]] = {"xz": ("UX", "UZ", "RY"), "yz": ("UY", "UZ", "RX"), "xy": ("UX", "UY", "RZ")}
 
 
 def read_model(root: Node, warnings: Iterable[str] = ()) -> Model:
@@ -47,6 +47,7 @@ def read_model(root: Node, warnings: Iterable[str] = ()) -> Model:
     ]
     _check_labels(frames, scope)
     _check_labels(shells, scope)
+    _check_held_slabs(floors, shells, scope)
     held, line_supports = supports.read_supports(root.get("supports"), scope)
     cuts = scope.mistakes.each_entry(root.get("section_cuts"), lambda name, item: slabs.read_cuts(name, item, scope))
     scope.mistakes.stop_if_any()
@@ -74,6 +75,8 @@ def read_model(root: Node, warnings: Iterable[str] = ()) -> Model:
         layout=scope.layout,
         active=scope.active,
         merge_tolerance=_merge_tolerance(scope, frames, shells),
+        edge_constraints=root.get("edge_constraints", False).flag(),
+        hold_mechanisms=root.get("mechanisms", "refuse").choice(("refuse", "hold")) == "hold",
         base=joints.read_restraint(root.get("base", "fixed")),
         joints=tuple(scope.joints.values()),
         members=tuple(frames),
@@ -135,19 +138,34 @@ def _read_definitions(root: Node, warnings: list[str]) -> Scope:
     with mistakes.noted():
         units = read_units(root.get("units", "N, m"))
         active = _PLANES[root["plane"].choice(_PLANES)] if "plane" in root else FREEDOMS
+        if "active" in root:
+            active = tuple(freedom.choice(FREEDOMS) for freedom in Scope.some(root[root.one_of("plane", "active")]))
         materials = mistakes.each_entry(root.get("materials"), lambda name, node: read_material(name, node, units))
         layout = read_layout(root, units, mistakes)
     mistakes.stop_if_any()
     scope = Scope(layout, root, tuple(freedom in active for freedom in FREEDOMS), mistakes, warnings)
-    scope.sections = mistakes.each_entry(root.get("sections"), lambda name, n: read_section(name, n, materials, scope))
+    for name, node in sorted(root.get("sections").entries().items(), key=lambda entry: _is_tapered(entry[1])):
+        with mistakes.noted():
+            scope.sections[name] = read_section(name, node, materials, scope)
     scope.joints = mistakes.each_entry(root.get("joints"), lambda name, node: joints.read_joint(name, node, scope))
     mistakes.stop_if_any()
     return scope
 
 
+def _is_tapered(section: Node) -> bool:
+    return section.is_map and "taper" in section
+
+
+def _check_held_slabs(floors: list[Floor], shells: list[Panel], scope: Scope) -> None:
+    slabs = {(panel.story, panel.label) for panel in shells if panel.kind == "Slab"}
+    for floor in floors:
+        for name in (name for name in floor.held_slabs if (floor.story, name) not in slabs):
+            hint = suggestion(name, (label for story, label in sorted(slabs) if story == floor.story))
+            with scope.mistakes.noted():
+                raise floor.source.error(f"story {floor.story} has no slab '{name}'. {hint}")
+
+
 def _check_settings(root: Node) -> None:
-    if root.get("mechanisms", "refuse").choice(("refuse", "hold")) == "hold":
-        raise root["mechanisms"].error("this version always refuses a mechanism.")
     for key in ("base", "base_elevation"):
         if key in root and not root.get("stories").items():
             raise root[key].error("applies to a model with stories. Use 'supports' for joints.")

@@ -11,7 +11,7 @@ from femsolver.readers.node import Node
 from femsolver.units import GRAVITY
 from femsolver.units.dimensions import FORCE, LENGTH, MASS, MASS_PER_AREA, STRESS
 
-_KEYS = (*SLAB_KEYS, "diaphragm", "weight", "mass", "center", "radius_of_gyration", "holds", "except", "load")
+_KEYS = (*SLAB_KEYS, "diaphragm", "weight", "mass", "center", "radius_of_gyration", "holds", "except", "load", "slabs")
 
 
 def read_floors(node: Node, scope: Scope) -> list[Floor]:
@@ -73,9 +73,11 @@ def _read_item(item: Node, scope: Scope) -> list[Floor]:
     floors = []
     for z, story in levels.items():
         holds = "outline" if by_outline else on_level(scope.some(item["holds"]), z) if "holds" in item else "level"
+        held_slabs = tuple(slab.text() for slab in item.get("slabs").items())
+        holds = () if held_slabs and holds == "level" else holds
         frees = on_level(item.get("except").items(), z)
         placed = story, name, z, item.source, outline, holds, frees
-        floors.append(Floor(*placed, mass, center, radius, rigid, slabs.get(z), area, load, bool(name)))
+        floors.append(Floor(*placed, mass, center, radius, rigid, slabs.get(z), area, load, bool(name), held_slabs))
     return floors
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from femsolver.model.layout import BASE
 from femsolver.model.objects import FREEDOMS, Joint, JointValues, Point
 from femsolver.readers.model_file.scope import Scope
 from femsolver.readers.node import Node
@@ -13,7 +14,9 @@ _SUPPORTS = {"fixed": FREEDOMS, "pinned": FREEDOMS[:3], "free": ()}
 
 
 def read_joint(name: str, node: Node, scope: Scope) -> Joint:
-    return Joint(name, scope.vector(node), node.source)
+    """A name that ends in a level, such as `12@L3`, has the rest as its label."""
+    label, _, level = name.rpartition("@")
+    return Joint(label if label and level in (BASE, *scope.layout.stories) else name, scope.vector(node), node.source)
 
 
 def read_restraint(node: Node) -> tuple[bool, ...]:

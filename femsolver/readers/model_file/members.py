@@ -59,7 +59,7 @@ def read_braces(item: Node, scope: Scope) -> list[Member]:
 
 
 def read_frame(item: Node, scope: Scope) -> list[Member]:
-    make = _maker(item.only("from", "to", "type", *MEMBER_KEYS), "fixed", scope)
+    make = _maker(item.only("from", "to", "type", "story", *MEMBER_KEYS), "fixed", scope)
     story, label, start, end = _placed(item, scope)
     length, run, rise = math.dist(start, end), math.dist(start[:2], end[:2]), abs(end[2] - start[2])
     by_slope = "Column" if run < 1e-3 * length else "Beam" if rise < 1e-3 * length else "Brace"
@@ -106,7 +106,7 @@ def _pattern(item: Node, bay: float, scope: Scope) -> list[tuple[float, float]]:
 
 
 def read_link(item: Node, scope: Scope) -> list[Member]:
-    item.only("name", "from", "to", "angle", "shear_at", "system", *_LINK_SPRINGS)
+    item.only("name", "story", "from", "to", "angle", "shear_at", "system", *_LINK_SPRINGS)
     story, label, start, end = _placed(item, scope)
     springs = not_negative(item, _LINK_SPRINGS, FORCE_PER_LENGTH, ROTATIONAL_STIFFNESS, scope)
     length = math.dist(start, end)
@@ -129,7 +129,7 @@ def _placed(item: Node, scope: Scope) -> tuple[str, str, Point, Point]:
     ends = (
         scope.layout.coordinates(*p) if item[k].is_list else item[k].text() for k, p in (("from", start), ("to", end))
     )
-    return scope.layout.story_at(max(start[2], end[2]), 1e-3), item.get("name", ":".join(ends)).text(), start, end
+    return scope.story_of(item, max(start[2], end[2])), item.get("name", ":".join(ends)).text(), start, end
 
 
 def _maker(item: Node, default_ends: str, scope: Scope) -> Maker:

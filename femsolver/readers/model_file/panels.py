@@ -42,7 +42,7 @@ def read_walls(item: Node, scope: Scope) -> list[Panel]:
 
 
 def read_shell(item: Node, scope: Scope) -> list[Panel]:
-    item.only("joints", "edge_supports", *_SHARED)
+    item.only("joints", "edge_supports", "story", "type", *_SHARED)
     nodes = item["joints"].items()
     if len(nodes) not in (3, 4):
         raise item["joints"].error(f"a shell has three or four joints, but this has {len(nodes)}.")
@@ -50,11 +50,20 @@ def read_shell(item: Node, scope: Scope) -> list[Panel]:
     _check_shape(item["joints"], corners)
     names = (scope.layout.coordinates(*corner) if n.is_list else n.text() for n, corner in zip(nodes, corners))
     label = item.get("name", ":".join(names)).text()
-    story = scope.layout.story_at(max(corner[2] for corner in corners), _SLACK)
+    story = scope.story_of(item, max(corner[2] for corner in corners))
     mesh = read_meshing(item["mesh"], scope) if "mesh" in item else Meshing("drawn")
     shell = Panel(
         story, label, "Shell", corners, section_of(item, ShellSection, scope), item.source, mesh, *_names(item)
     )
+    if item.get("type", "Shell").choice(("Shell", "Wall")) == "Wall":
+        foot = min(range(len(corners)), key=lambda k: corners[k][2] + corners[(k + 1) % len(corners)][2])
+        return [
+            shell._replace(
+                kind="Wall",
+                corners=corners[foot:] + corners[:foot],
+                edge_supports=item.get("edge_supports", True).flag(),
+            )
+        ]
     return [shell._replace(edge_supports=item["edge_supports"].flag() if "edge_supports" in item else None)]
 
 

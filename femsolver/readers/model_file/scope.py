@@ -141,6 +141,12 @@ class Scope:
             found |= {layout.stories[place]: layout.levels[place + 1] for place in above}
         return found
 
+    def story_of(self, item: Node, top: float) -> str:
+        """The story that an item names, or else the one that its top is in."""
+        if "story" in item:
+            return item["story"].named("story", {name: name for name in (BASE, *self.layout.stories)})
+        return self.layout.story_at(top, 1e-3)
+
     def vector(self, node: Node, dimension: Dimension = LENGTH) -> Point:
         x, y, z = (self.quantity(part, dimension) for part in node.exactly(3, "[x, y, z]"))
         return x, y, z

@@ -6,11 +6,19 @@ from typing import Any, TypeVar
 from femsolver.errors import suggestion
 from femsolver.model import shapes
 from femsolver.model.catalog import find_shape, hollow_shape, shape_names
-from femsolver.model.properties import FrameModifiers, FrameSection, Material, Profile, ShellModifiers, ShellSection
+from femsolver.model.properties import (
+    FrameModifiers,
+    FrameSection,
+    Material,
+    Profile,
+    ShellModifiers,
+    ShellSection,
+    Taper,
+)
 from femsolver.readers.model_file.scope import Scope
 from femsolver.readers.node import Node
 from femsolver.units import GRAVITY, UnitSystem
-from femsolver.units.dimensions import AREA, DENSITY, INERTIA, LENGTH, STRESS, UNIT_WEIGHT
+from femsolver.units.dimensions import AREA, DENSITY, INERTIA, LENGTH, NUMBER, STRESS, UNIT_WEIGHT
 
 Modifiers = TypeVar("Modifiers", FrameModifiers, ShellModifiers)
 Section = TypeVar("Section", FrameSection, ShellSection)
@@ -52,6 +60,8 @@ def read_material(name: str, node: Node, units: UnitSystem) -> Material:
 
 def read_section(name: str, node: Node, materials: dict[str, Material], scope: Scope) -> FrameSection | ShellSection:
     section: FrameSection | ShellSection
+    if "taper" in node:
+        return _tapered(name, node.only("taper", "modifiers"), scope)
     if "thickness" in node and "shape" not in node:
         node.only("material", "thickness", "type", "modifiers")
         material = node["material"].named("material", materials)
@@ -71,6 +81,29 @@ def read_section(name: str, node: Node, materials: dict[str, Material], scope: S
     if needs_shear_modulus and not material.G:
         raise node.error(f"needs a shear modulus. Give material '{material.name}' its nu or G.")
     return section
+
+
+def _tapered(name: str, node: Node, scope: Scope) -> FrameSection:
+    """It takes the material of its first section, and for offsets and insertion points the mean size of them all."""
+    parts: list[Taper] = []
+    ends: list[FrameSection] = []
+    for item in scope.some(node["taper"]):
+        item.only("from", "to", "length", "I33", "I22")
+        for key in ("from", "to"):
+            end = section_of(Node({"section": item[key]}, item.source), FrameSection, scope)
+            if end.taper or (ends and end.material != ends[0].material):
+                raise item[key].error("a taper's sections must be prismatic, and of one material.")
+            ends.append(end)
+        length = item.get("length", "100%")
+        is_share = length.as_written()[1] == NUMBER
+        extent = (0.0, length.positive()) if is_share else (scope.positive(length, LENGTH), 0.0)
+        powers = item.get("I33", 2).integer(1, 3), item.get("I22", 1).integer(1, 3)
+        parts.append(Taper(ends[-2].profile, ends[-1].profile, extent[0], extent[1], powers))
+    if any(end.modifiers != ends[0].modifiers for end in ends):
+        raise node.error("a taper's sections must have the same modifiers.")
+    depth, width = (sum(sizes) / len(ends) for sizes in zip(*(end.profile[6:8] for end in ends)))
+    profile = ends[0].profile._replace(depth=depth, width=width)
+    return FrameSection(name, ends[0].material, profile, _modified(ends[0].modifiers, node), tuple(parts))
 
 
 def _filled(node: Node, steel: Material, tube: Profile, fill: Material, scope: Scope) -> tuple[Material, Profile]:
@@ -115,7 +148,9 @@ def _modified(modifiers: Modifiers, owner: Node) -> Modifiers:
         if name in seen:
             raise node.error(f"'{name}' is given twice.")
         seen.add(name)
-        factors[name] *= node.positive(or_zero=isinstance(modifiers, FrameModifiers) or name in ("mass", "weight"))
+        factors[name] *= node.positive(or_zero=True)
+        if isinstance(modifiers, ShellModifiers) and name not in ("mass", "weight"):
+            factors[name] = max(factors[name], 1e-8)  # the element divides by its stiffness
     return type(modifiers)(**factors)
 
 

@@ -73,8 +73,8 @@ def _holes(node: Node, outline: Polygon, scope: Scope) -> tuple[Polygon, ...]:
     holes = {item: _outline(item, scope) for item in node.items()}
     whole = polygon_properties(outline)[0]
     for item, hole in holes.items():
-        if polygon_properties(hole)[0] - shared_area(hole, outline) > 1e-6 * whole:
-            raise item.error("reaches outside the outline. Draw a notch in the outline itself.")
+        if shared_area(hole, outline) < 1e-9 * whole:
+            raise item.error("lies outside the outline.")
     for (_, one), (item, other) in combinations(holes.items(), 2):
         if shared_area(one, other) > 1e-6 * whole:
             raise item.error("overlaps another opening. Draw them as one.")
