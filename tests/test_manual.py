@@ -24,8 +24,9 @@ def test_readme_model_solves():
 
 def test_fragments_of_the_reference_make_one_model():
     description = {"units": "kip, in"}
-    for block in blocks("docs/model-file.md", "yaml"):
-        description |= yaml.safe_load(block)
+    for page in ("model-file", "floors", "loads"):
+        for block in blocks(f"docs/{page}.md", "yaml"):
+            description |= yaml.safe_load(block)
     assert femsolver.build(description).cases
 
 

@@ -92,7 +92,7 @@ def _tie_crossings(mesh: Mesh, statics: Statics, sections: Sections) -> Crossing
 
 
 def _tie_branches(mesh: Mesh, statics: Statics) -> tuple[Ints, Ints, Ints, Floats]:
-    """Each tied joint, a wall joint that it reaches, a shell at that joint, and the action (k, 6, states) on that shell.
+    """Each tied joint, a wall joint that it reaches, a shell there, and the action (k, 6, states) on that shell.
 
     Where walls meet at the joint, each takes the force in its own plane, in proportion to its thickness.
     """

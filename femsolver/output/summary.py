@@ -11,6 +11,7 @@ from femsolver.output.terminal import aligned, numbers, printable
 from femsolver.results import Results, solution_of
 from femsolver.studies.drift import DriftCheck
 from femsolver.tables import Table
+from femsolver.units import UnitSystem
 
 _MOST_MODES = 4
 _MOST_CASES = 8
@@ -19,7 +20,8 @@ _MOTIONS = {"UX": "X", "UY": "Y", "UZ": "Z", "RZ": "torsion"}
 
 
 def summary(results: Results, cases: list[str] | None, units: str | None) -> str:
-    parts = _heading(results), _mass(results, units), _modes(results), _cases(results, cases, units)
+    parts = [_heading(results), _mass(results, units), _modes(results)]
+    parts += _analysis(results, cases, units), _cases(results, cases, units)
     return "\n\n".join(part for part in parts if part)
 
 
@@ -92,8 +94,10 @@ def _heading(results: Results) -> str:
         (len(model.layout.stories), "story", "stories"),
         (len(model.members), "member", ""),
         (walls, "wall panel", ""),
-        (len(model.panels) - walls, "shell", ""),
-        (len(model.floors), "rigid floor", ""),
+        (sum(panel.kind == "Shell" for panel in model.panels), "shell", ""),
+        (sum(panel.kind == "Slab" and panel.section.thickness > 0 for panel in model.panels), "slab", ""),
+        (sum(floor.rigid for floor in model.floors), "rigid floor", ""),
+        (sum(not floor.rigid for floor in model.floors), "semi-rigid floor", ""),
         (solution.equations, "equation", ""),
     ]
     return f"{printable(model.title)}\n{', '.join(_counted(*count) for count in counts if count[0])}".strip()
@@ -136,14 +140,16 @@ def _cases(results: Results, cases: list[str] | None, units: str | None) -> str:
     reactions = results.table("base_reactions", cases, units)
     if not len(reactions):
         return "The model has no load cases."
-    names = reactions["Output Case"].tolist()
+    names = list(dict.fromkeys(reactions["Output Case"]))
     force = reactions.units[reactions.columns.index("FX")]
     noise = 1e-8 * max(np.abs(reactions[name]).max() for name in ("FX", "FY", "FZ")) + 1e-9
-    totals = {"Base shear X": -reactions["FX"], "Base shear Y": -reactions["FY"], "Load down": reactions["FZ"]}
+    by_name = [reactions.where(output_case=name) for name in names[:_MOST_CASES]]
+    headings = {"Base shear X": ("FX", -1), "Base shear Y": ("FY", -1), "Load down": ("FZ", 1)}
+    totals = {heading: np.array([_total(own, *column) for own in by_name]) for heading, column in headings.items()}
     columns = [["Case", *names[:_MOST_CASES]]]
     for (heading, values), active in zip(totals.items(), results.model.active):
         if active and (heading != "Load down" or np.abs(values).max() > noise):
-            columns.append([f"{heading} [{force}]", *numbers(values[:_MOST_CASES], noise)])
+            columns.append([f"{heading} [{force}]", *numbers(values, noise)])
     drifts = results.table("story_drifts", cases, units)
     if np.isfinite(drifts["Drift"]).any():
         by_case = (drifts.where(output_case=name) for name in names[:_MOST_CASES])
@@ -158,6 +164,27 @@ def _cases(results: Results, cases: list[str] | None, units: str | None) -> str:
         lines.append(f"... and {len(names) - _MOST_CASES} more, in the table base_reactions.")
     imbalance = max(solution_of(results).statics.imbalance.max(), 1e-16)
     return "\n".join([*lines, "", _wrapped(verdict), f"Reactions balance the loads to {imbalance:.0e} of their size."])
+
+
+def _total(reactions: Table, column: str, sign: int) -> float:
+    """With the sign of the load; for a spectrum or an envelope, its largest size."""
+    return np.abs(reactions[column]).max() if reactions["Step Type"][0] else sign * reactions[column][0]
+
+
+def _analysis(results: Results, cases: list[str] | None, units: str | None) -> str:
+    """What was done beyond first-order statics."""
+    solution, lines = solution_of(results), []
+    system = UnitSystem.parse(units) if units else results.model.layout.units
+    if results.model.p_delta and solution.leaning_weight is not None:
+        weight = f"{_figure(solution.leaning_weight / system.force.scale)} {system.force.label}"
+        lines.append(f"P-delta from {weight} of {results.model.p_delta.method} is in every case and the modes.")
+    for case, _, _, _, scale, _ in results.table("spectrum_summary", cases).rows:
+        lines += [f"Spectrum {case} is scaled by {scale:.3f}, drifts included."] * (scale != 1)
+    if solution.buckled and solution.buckled.where:
+        lines.append(
+            f"Buckling factor {_figure(solution.buckled.factors[0])}, most of all in {solution.buckled.where[0]}."
+        )
+    return "\n".join(map(_wrapped, lines))
 
 
 def _drift_verdict(drifts: Table, sizes: Floats) -> str:
