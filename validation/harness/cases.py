@@ -11,6 +11,7 @@ CASES = ROOT / "validation" / "cases"
 ORIGINS = {
     "etabs": "ETABS output",
     "sap2000": "SAP2000 output",
+    "opensees": "OpenSeesPy output",
     "hand": "hand calculation",
     "published": "published",
     "theory": "closed form",

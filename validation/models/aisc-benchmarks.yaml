@@ -4,7 +4,7 @@ units: kip, in
 plane: xz
 
 materials:
-  steel: {E: 29000}
+  steel: {E: 29000, G: 11200}
 
 # Without shear deformation.
 sections:
@@ -12,7 +12,6 @@ sections:
 
 joints:
   foot: [0, 0, 0]
-  middle: [0, 0, 14 ft]
   head: [0, 0, 28 ft]
   root: [10 ft, 0, 0]
   tip: [10 ft, 0, 28 ft]
@@ -29,3 +28,9 @@ loads:
       - {members: case 1, uniform: 0.2 klf, direction: X}
     joint_loads:
       - {joint: tip, FX: 1}
+  AXIAL1:
+    joint_loads:
+      - {joint: head, FZ: -1}
+  AXIAL2:
+    joint_loads:
+      - {joint: tip, FZ: -1}

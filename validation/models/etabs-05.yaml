@@ -28,3 +28,12 @@ braces:
 # The polar inertia is 174907.4 kip-in-s2.
 floors:
   - {mass: 1.242, center: [400, 400], radius_of_gyration: 375.269522}
+
+modes: 2
+
+spectra:
+  El Centro: [[0.01, 0.7943], [0.3206, 0.7943], [0.3269, 0.81], [10, 0.81]]
+
+loads:
+  RS:
+    spectrum: {function: El Centro, direction: X, scale: 386.4 in/s2}

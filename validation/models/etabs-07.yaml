@@ -50,3 +50,13 @@ loads:
       - {stories: L5, FX: 12.5}
       - {stories: L6, FX: 15}
       - {stories: Roof, FX: 20}
+  RS:
+    spectrum: {function: El Centro, direction: X, scale: 386.4 in/s2}
+
+# Example 9's, since this example's own was not available.
+spectra:
+  El Centro: [
+    [0, 0.4], [0.1, 0.581], [0.125, 0.628], [0.167, 0.787], [0.182, 0.9439], [0.2, 1.0056], [0.25, 0.798],
+    [0.333, 0.8806], [0.431, 0.9212], [0.5, 1.0466], [0.667, 0.6418], [1, 0.4822], [1.273, 0.2586], [2, 0.1602],
+    [10, 0.0102],
+  ]

@@ -25,3 +25,10 @@ beams:
 
 floors:
   - {mass: 6.212, center: [38, 27], radius_of_gyration: 0}
+
+spectra:
+  flat: [[0, 0.4]]
+
+loads:
+  RS:
+    spectrum: {function: flat, direction: X, scale: 32.2 ft/s2}

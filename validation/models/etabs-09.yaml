@@ -25,3 +25,16 @@ beams:
 # The polar inertia is 1011 kip-ft-s2.
 floors:
   - {mass: 3.88, center: [25, 12.5], radius_of_gyration: 16.14208816}
+
+spectra:
+  El Centro: [
+    [0, 0.4], [0.1, 0.581], [0.125, 0.628], [0.167, 0.787], [0.182, 0.9439], [0.2, 1.0056], [0.25, 0.798],
+    [0.333, 0.8806], [0.431, 0.9212], [0.5, 1.0466], [0.667, 0.6418], [1, 0.4822], [1.273, 0.2586], [2, 0.1602],
+    [10, 0.0102],
+  ]
+
+loads:
+  SPEC1:
+    spectrum: {function: El Centro, direction: 30, scale: 32.2 ft/s2}
+  SPEC2:
+    spectrum: {function: El Centro, direction: 120, scale: 32.2 ft/s2}

@@ -1,4 +1,4 @@
-"""Write the models that have too many joints to type: `python -m validation.models.generate`."""
+"""Write the models that are too long to type: `python -m validation.models.generate`."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -7,19 +7,12 @@ from pathlib import Path
 FOLDER = Path(__file__).with_name("generated")
 
 
-def beam_on_foundation(elements: int = 200) -> Iterator[str]:
-    yield from _heading("SAP2000 1-013 C, beam on an elastic foundation", "kip, in", "{E: 3600}")
-    yield "sections: {beam: {material: material, A: 1296, I33: 139968}}"
-    yield "plane: xz"
-    yield "joints: {left: [0, 0, 0], middle: [90, 0, 0], right: [180, 0, 0]}"
-    yield "frames: [{name: beam, from: left, to: right, section: beam}]"
-    yield "supports: {left: pinned, right: [UZ]}"
-    yield "loads: {P: {joint_loads: [{joint: middle, FZ: -500}]}}"
-    yield f"# 2400 kip/ft2, lumped between {elements} elements."
-    yield f"springs:\n  - UZ: {2400 / 144 * 180 / elements:g}\n    joints: ["
-    points = [_point(180 * k / elements, 0, 0) for k in range(1, elements)]
-    yield from (f"      {', '.join(points[k : k + 7])}," for k in range(0, len(points), 7))
-    yield "    ]"
+def tension_only_straps() -> Iterator[str]:
+    text = (Path(__file__).parents[2] / "models" / "point-pleasant.yaml").read_text(encoding="utf-8")
+    yield "# Written by validation/models/generate.py: models/point-pleasant.yaml with tension-only straps."
+    yield from (
+        text[text.index("format:") :].replace("section: strap", "section: strap, tension_only: true").splitlines()
+    )
 
 
 def scordelis_lo_roof(strips: int = 16) -> Iterator[str]:
@@ -55,7 +48,7 @@ def twisted_beam(bays: int = 12) -> Iterator[str]:
 
 def models() -> dict[Path, str]:
     makers = {
-        "sap2000-1-013": beam_on_foundation,
+        "point-pleasant-tension-only": tension_only_straps,
         "scordelis-lo-roof": scordelis_lo_roof,
         "pinched-cylinder": pinched_cylinder,
         "twisted-beam": twisted_beam,

@@ -20,3 +20,6 @@ loads:
   WEIGHT:
     member_loads:
       - {members: rod, uniform: 0.002}
+  TENSION:
+    joint_loads:
+      - {joint: right, FX: 20.25}

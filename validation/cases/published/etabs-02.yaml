@@ -28,5 +28,19 @@ figures:
       3,Roof,0.519
       3,L2,1.165
       3,L1,0.934
-not_compared:
-  - {table: Spectrum displacements and base moment, reason: femsolver has no response spectrum analysis yet.}
+  - table: diaphragm_center_of_mass_displacements
+    source: Manual, spectrum displacements
+    origin: etabs
+    target: digits
+    rows: |
+      Story,Output Case,UX
+      Roof,RS,2.139
+      L2,RS,1.716
+      L1,RS,0.955
+  - table: member_forces
+    source: Manual, spectrum moment at the base
+    origin: etabs
+    target: digits
+    rows: |
+      Story,Label,Output Case,Station,M3
+      L1,A-1,RS,0,11730

@@ -11,5 +11,12 @@ figures:
       Mode,Period
       1,0.32686
       2,0.32061
-not_compared:
-  - {table: Spectrum forces in a column and two braces, reason: femsolver has no response spectrum analysis yet.}
+  - table: member_forces
+    source: Wilson and Habibullah's spectrum forces, in the manual
+    origin: published
+    target: 0.04%
+    rows: |
+      Story,Label,Output Case,Station,P
+      L1,B-1,RS,0,279.47
+      L1,B-1:C-1/1,RS,0,194.51
+      L1,B-1:C-1/2,RS,0,120.53

@@ -47,5 +47,20 @@ figures:
       L3,LATERAL,X,0.001600411
       L2,LATERAL,X,0.001569100
       L1,LATERAL,X,0.001027225
-not_compared:
-  - {table: Spectrum displacement and column forces, reason: femsolver has no response spectrum analysis yet.}
+  - table: diaphragm_center_of_mass_displacements
+    source: Wilson and Habibullah's CQC figures, in the manual
+    origin: published
+    target: digits
+    rows: |
+      Story,Output Case,UX
+      Roof,RS,5.4314
+  - table: member_forces
+    source: Wilson and Habibullah's CQC figures, in the manual
+    origin: published
+    target: digits
+    cause: >
+      The example's own spectrum was not available, so example 9's stands in for it, and it may differ at the short periods
+      of the higher modes. An independent solve with the same stand-in gives our figures, 261.506 and 9943.8.
+    rows: |
+      Story,Label,Output Case,Station,P,M3
+      L1,A-1,RS,0,261.50,9916.11

@@ -17,5 +17,10 @@ figures:
       2,0.21565
       3,0.07335
       4,0.07201
-not_compared:
-  - {table: Spectrum displacement of the roof, reason: femsolver has no response spectrum analysis yet.}
+  - table: diaphragm_center_of_mass_displacements
+    source: Manual, spectrum displacement
+    origin: etabs
+    target: digits
+    rows: |
+      Story,Output Case,UX
+      Roof,RS,0.0201

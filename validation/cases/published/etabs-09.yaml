@@ -25,6 +25,33 @@ figures:
       2,0.869694,,,0.118331,0.010028
       3,,,,,0.876042
       4,,,0.865729,,
-not_compared:
-  - table: "Spectrum displacements, drifts and base reactions"
-    reason: femsolver has no response spectrum analysis yet.
+  - table: diaphragm_center_of_mass_displacements
+    source: Manual, spectrum displacements
+    origin: etabs
+    target: digits
+    rows: |
+      Story,Output Case,UX
+      Roof,SPEC1,0.1062
+      Roof,SPEC2,0.0617
+  - table: story_drifts
+    source: ETABS 21.1, spectrum drifts
+    origin: etabs
+    target: digits
+    rows: |
+      Story,Output Case,Direction,Drift
+      Roof,SPEC1,X,0.00503238
+      Roof,SPEC1,Y,0.00405258
+      L1,SPEC1,X,0.00421014
+      L1,SPEC1,Y,0.00304801
+      Roof,SPEC2,X,0.00291928
+      Roof,SPEC2,Y,0.00631309
+      L1,SPEC2,X,0.00244602
+      L1,SPEC2,Y,0.00482803
+  - table: base_reactions
+    source: ETABS 21.1, spectrum base reactions
+    origin: etabs
+    target: digits
+    rows: |
+      Output Case,FX,FY,MX,MY,MZ
+      SPEC1,169.593,100.026,2110.06,3554.65,2266.19
+      SPEC2,98.676,171.975,3627.37,2068.24,4928.61

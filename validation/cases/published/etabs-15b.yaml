@@ -4,7 +4,10 @@ source: CSI, *ETABS Software Verification Examples*, example 15b
 model: validation/models/etabs-15b.yaml
 notes: >
   ETABS has a wall 240 in long on two frame columns. The refined model is 280 in long, on two legs of membranes. The
-  spring that ties a frame to the corner of a `mesh: panel` wall was fitted to this case.
+  spring that ties a frame to the corner of a `mesh: panel` wall was fitted to this case. The manual's refined column is
+  a 20 in mesh, which moves 7 to 9 % less than the converged wall. The converged figures are OpenSeesPy's, from
+  plane-stress quads of 10, 5 and 2.5 in, extrapolated by `python -m validation.peer.converged_walls`; starting from 20 in
+  instead changes them by 0.2 %.
 figures:
   - table: joint_displacements
     source: "ETABS 21.1, with `mesh: panel`"
@@ -46,7 +49,30 @@ figures:
     vary: {}
   - <<: *default
     variant: one wall with an opening
-    vary:
+    cause: >
+      The manual's column is a 20 in mesh, which has not converged and is too stiff. The default mesh is graded towards
+      openings, so it lies nearer the converged figures.
+    vary: &opening
       walls:
         - {along: [A-1, D-1], stories: L1, section: legs, openings: [{start: 40, width: 200, height: 120}]}
         - {along: [A-1, D-1], stories: L2..Roof, section: wall}
+  - &converged
+    <<: *default
+    source: Converged in OpenSeesPy, with the default mesh
+    origin: opensees
+    cause: >
+      Drawn as separate walls, the legs get the plain 20 in mesh, two elements across and not graded towards the corners
+      where they meet the wall above. Draw the gap as an opening, or use `mesh: fine`.
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.07187
+      L2,X,0.05755
+      L1,X,0.04548
+  - <<: *converged
+    variant: one wall with an opening
+    cause: The corners of openings converge slowly, and the default mesh is still too stiff there.
+    vary: *opening
+  - <<: *converged
+    source: "Converged in OpenSeesPy, with `mesh: fine`"
+    cause: The corners above the legs converge slowly, and `fine` is still too stiff there.
+    vary: {mesh: fine}

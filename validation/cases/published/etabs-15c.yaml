@@ -5,7 +5,9 @@ model: validation/models/etabs-15c.yaml
 notes: >
   ETABS couples the piers with frame beams. The refined model is one wall with openings, whose floors hold the piers but
   not the spandrels. The spring that ties a frame to a `mesh: panel` wall was fitted to the three-story wall with 60 in
-  beams.
+  beams. The manual's refined column is a 20 in mesh, which moves 3 to 8 % less than the converged wall. The converged
+  figures are OpenSeesPy's, from plane-stress quads of 10, 5 and 2.5 in, extrapolated by
+  `python -m validation.peer.converged_walls`; starting from 20 in instead changes them by 0.2 % at most.
 figures:
   - &e21
     table: joint_displacements
@@ -68,23 +70,29 @@ figures:
       Roof,X,0.0313
   - &refined
     table: diaphragm_center_of_mass_displacements
-    source: Manual's refined SAP2000 column, with the default mesh
-    origin: sap2000
-    target: 2%
-    variant: 6 stories, 60 in beams
     model: validation/models/etabs-15c-refined.yaml
+    source: "Manual's refined SAP2000 column, with `mesh: 20 in`"
+    origin: sap2000
+    target: digits
+    variant: 6 stories, 60 in beams
+    vary:
+      mesh: 20 in
     rows: |
       Story,Output Case,UX
       Roof,X,0.0869
   - <<: *refined
     variant: 6 stories, 240 in beams
-    vary: {walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]}
+    vary:
+      walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
+      mesh: 20 in
     rows: |
       Story,Output Case,UX
       Roof,X,0.1505
   - <<: *refined
     variant: 3 stories, 60 in beams
-    vary: {stories: [{names: [L1, L2, Roof], height: 120}]}
+    vary:
+      stories: [{names: [L1, L2, Roof], height: 120}]
+      mesh: 20 in
     rows: |
       Story,Output Case,UX
       Roof,X,0.0200
@@ -93,6 +101,114 @@ figures:
     vary:
       walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
       stories: [{names: [L1, L2, Roof], height: 120}]
+      mesh: 20 in
     rows: |
       Story,Output Case,UX
       Roof,X,0.0332
+  - &default
+    table: diaphragm_center_of_mass_displacements
+    model: validation/models/etabs-15c-refined.yaml
+    source: Manual's refined SAP2000 column, with the default mesh
+    origin: sap2000
+    target: 2%
+    cause: >
+      The manual's column is a 20 in mesh, which has not converged and is too stiff. The default mesh is graded towards
+      openings, so it lies nearer the converged figures.
+    variant: 6 stories, 60 in beams
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.0869
+  - <<: *default
+    variant: 6 stories, 240 in beams
+    vary:
+      walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.1505
+  - <<: *default
+    variant: 3 stories, 60 in beams
+    vary:
+      stories: [{names: [L1, L2, Roof], height: 120}]
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.0200
+  - <<: *default
+    variant: 3 stories, 240 in beams
+    vary:
+      walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
+      stories: [{names: [L1, L2, Roof], height: 120}]
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.0332
+  - &converged
+    table: diaphragm_center_of_mass_displacements
+    model: validation/models/etabs-15c-refined.yaml
+    source: Converged in OpenSeesPy, with the default mesh
+    origin: opensees
+    target: 2%
+    cause: The corners of openings converge slowly, and the default mesh is still too stiff there.
+    variant: 6 stories, 60 in beams
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.09272
+  - <<: *converged
+    cause: ""
+    variant: 6 stories, 240 in beams
+    vary:
+      walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.1586
+  - <<: *converged
+    variant: 3 stories, 60 in beams
+    vary:
+      stories: [{names: [L1, L2, Roof], height: 120}]
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.02174
+  - <<: *converged
+    cause: ""
+    variant: 3 stories, 240 in beams
+    vary:
+      walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
+      stories: [{names: [L1, L2, Roof], height: 120}]
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.03416
+  - &fine
+    table: diaphragm_center_of_mass_displacements
+    model: validation/models/etabs-15c-refined.yaml
+    source: "Converged in OpenSeesPy, with `mesh: fine`"
+    origin: opensees
+    target: 2%
+    variant: 6 stories, 60 in beams
+    vary:
+      mesh: fine
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.09272
+  - <<: *fine
+    variant: 6 stories, 240 in beams
+    vary:
+      walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
+      mesh: fine
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.1586
+  - <<: *fine
+    variant: 3 stories, 60 in beams
+    vary:
+      stories: [{names: [L1, L2, Roof], height: 120}]
+      mesh: fine
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.02174
+  - <<: *fine
+    variant: 3 stories, 240 in beams
+    vary:
+      walls: [{along: [[0, 0], [600, 0]], section: wall, openings: [{start: 240, width: 240, height: 80}]}]
+      stories: [{names: [L1, L2, Roof], height: 120}]
+      mesh: fine
+    rows: |
+      Story,Output Case,UX
+      Roof,X,0.03416

@@ -1,7 +1,7 @@
 title: 1-013 C. Beam on an elastic foundation
 group: SAP2000 frame problems
 source: CSI, *SAP2000 Software Verification*, problem 1-013 C
-model: validation/models/generated/sap2000-1-013.yaml
+model: validation/models/sap2000-1-013.yaml
 figures:
   - table: joint_displacements
     source: Manual, midspan

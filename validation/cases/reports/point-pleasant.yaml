@@ -5,7 +5,9 @@ model: models/point-pleasant.yaml
 notes: >
   Four light-gauge stories on a concrete podium. The number of panels is not given, so it is calibrated on the seismic
   displacements, and the mass on one period. The wind tables and the other period are then predictions. Both diagonals of
-  each panel act, as in ETABS's linear run, although a real strap takes only tension.
+  each panel act, as in ETABS's linear run, although a real strap takes only tension. With `tension_only: true` the
+  attic sways 1.04 in under N-S seismic load and 1.95 in under N-S wind, where ETABS gave 0.58 and 1.08 in: 1.8 times as
+  far. Those figures are checked against a plane model on a rigid podium, `python -m validation.peer.straps`.
 inputs:
   - {input: Levels and plan, value: "11, 21.83, 32.67, 43.5 and 53.5 ft; 152.33 by 93 ft", status: given}
   - {input: Panels, value: "9.5 ft long; 4 in by 14 gauge straps; 3.5 by 3.5 by 0.5 in tube posts", status: given}
@@ -119,6 +121,29 @@ figures:
       L4,WIND-EW,X,0.001244
       L3,WIND-EW,X,0.001489
       L2,WIND-EW,X,0.001587
+  - table: diaphragm_center_of_mass_displacements
+    source: Displacements with tension-only straps
+    origin: opensees
+    target: 2%
+    model: validation/models/generated/point-pleasant-tension-only.yaml
+    rows: |
+      Story,Output Case,UX [in],UY [in]
+      Attic,EQ-EW,1.0307,
+      L4,EQ-EW,0.8716,
+      L3,EQ-EW,0.6505,
+      L2,EQ-EW,0.3465,
+      Attic,EQ-NS,,1.0361
+      L4,EQ-NS,,0.8702
+      L3,EQ-NS,,0.6495
+      L2,EQ-NS,,0.3460
+      Attic,WIND-EW,1.1638,
+      L4,WIND-EW,0.9319,
+      L3,WIND-EW,0.7025,
+      L2,WIND-EW,0.3869,
+      Attic,WIND-NS,,1.9455
+      L4,WIND-NS,,1.5536
+      L3,WIND-NS,,1.1745
+      L2,WIND-NS,,0.6486
 not_compared:
   - table: Displacements and drifts across the load
     reason: They come from twist, and neither the panels' positions nor the point at which they were read is given.
