@@ -115,7 +115,7 @@ def stiffened(elastic: Structure, geometric: Geometric) -> Structure | None:
     follows = np.abs(idle.multiply(gained @ idle).sum(axis=0)) > 1e-9 * np.abs(gained.diagonal()).max()
     follows[len(follows) - elastic.held.shape[1] :] = False
     count, expansion = int(follows.sum()), hstack([idle[:, follows], elastic.expansion], "csr")
-    ordering = elastic.ordering._replace(equations=np.r_[np.arange(count), count + elastic.ordering.equations])
+    ordering = elastic.ordering.after(count)
     factor = factorise(expansion.T.tocsr() @ stiffness @ expansion, ordering)
     if factor is None or (factor.pivots()[count:] <= 0).any():
         return None

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from femsolver.arrays import Array, Floats, Ints
 from femsolver.tables import Table, columns_of
 
 _ROWS_AT_ONCE = 20_000
@@ -40,7 +41,7 @@ def _quoted(label: str) -> str:
 
 def _labels(table: Table) -> dict[str, int]:
     """Number the table's distinct texts."""
-    distinct = set().union(*(column.values.tolist() for column in columns_of(table) if column.is_text))
+    distinct = set().union(*(_runs(column.values)[0] for column in columns_of(table) if column.is_text))
     return {label: place for place, label in enumerate(distinct)}
 
 
@@ -51,14 +52,25 @@ def _pieces(table: Table, labels: dict[str, int]) -> Iterator[bytes]:
     is_text = np.array([column.is_text for column in columns])
     for first in range(0, len(table), _ROWS_AT_ONCE):
         parts = (column.values[first : first + _ROWS_AT_ONCE] for column in columns)
-        cells = [np.fromiter(map(labels.get, p.tolist()), float, len(p)) if t else p for p, t in zip(parts, is_text)]
-        rows = np.column_stack(cells).astype(float)
+        cells = [_numbered(p, labels) if t else p for p, t in zip(parts, is_text)]
+        rows = np.array(cells, dtype=float).T
         if len(table) >= _WORTH_COMPILING and not np.isinf(rows).any():
             from femsolver.output.delimited_kernel import encode_rows
 
             yield encode_rows(rows, is_text, quoted)
         else:
             yield b"".join(_line(row, is_text.tolist(), quoted) for row in rows.tolist())
+
+
+def _runs(texts: Array) -> tuple[list[str], Ints]:
+    """The text and length of each run of one object. Comparing addresses is far faster than comparing texts."""
+    starts = np.flatnonzero(np.diff(np.frombuffer(texts.tobytes(), dtype=np.intp), prepend=0))
+    return texts[starts].tolist(), np.diff(starts, append=len(texts))
+
+
+def _numbered(texts: Array, labels: dict[str, int]) -> Floats:
+    distinct, lengths = _runs(texts)
+    return np.repeat(np.fromiter(map(labels.get, distinct), float, len(distinct)), lengths)
 
 
 def _line(row: list[float], is_text: list[bool], labels: list[bytes]) -> bytes:

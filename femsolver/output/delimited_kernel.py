@@ -19,7 +19,7 @@ def encode_rows(cells: Floats, is_text: Array, labels: list[bytes]) -> bytes:
     return out[: _rows(cells, is_text, pool, ends, out)].tobytes()
 
 
-@njit(cache=True)
+@njit(cache=True, inline="always", error_model="numpy")
 def _number(value: float, out: Array, at: int) -> int:
     if value < 0:
         out[at], at, value = _MINUS, at + 1, -value
@@ -28,19 +28,17 @@ def _number(value: float, out: Array, at: int) -> int:
     digits = int(np.rint(value * _POWERS[150 + half] * _POWERS[159 - exponent - half]))
     if digits >= 10**10:
         digits, exponent = 10**9, exponent + 1
-    count = 10
+    count, rest, ten = 10, np.uint64(digits), np.uint64(10)  # unsigned, for a fast division
     plain = -4 <= exponent < 10
     before_point = exponent + 1 if plain else 1
-    while count > max(before_point, 1) and digits % 10 == 0:
-        digits, count = digits // 10, count - 1
+    while count > max(before_point, 1) and rest % ten == 0:
+        rest, count = rest // ten, count - 1
     if before_point < 1:
         count, before_point = count + 1 - before_point, 1  # leading zeros
     end = at + count + (count > before_point)
-    for place in range(end - 1, at - 1, -1):
-        if place == at + before_point:
-            out[place] = _POINT
-        else:
-            out[place], digits = _ZERO + digits % 10, digits // 10
+    out[at + before_point] = _POINT
+    for place in range(count - 1, -1, -1):
+        out[np.uint64(at + place + (place >= before_point))], rest = np.uint64(_ZERO) + rest % ten, rest // ten
     if plain:
         return end
     out[end], out[end + 1], exponent = _E, _MINUS if exponent < 0 else _PLUS, abs(exponent)
@@ -50,7 +48,7 @@ def _number(value: float, out: Array, at: int) -> int:
     return last + 1
 
 
-@njit(cache=True)
+@njit(cache=True, error_model="numpy")
 def _rows(cells: Floats, is_text: Array, pool: Array, ends: Ints, out: Array) -> int:
     at = 0
     for row in range(len(cells)):

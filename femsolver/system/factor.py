@@ -1,7 +1,7 @@
 """The sparse factorisation. The floors' freedoms go last, so its trailing block is their condensed stiffness."""
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from scipy.linalg import solve_triangular
@@ -10,37 +10,75 @@ from scipy.sparse.linalg import spilu, splu
 
 from femsolver.arrays import Bools, Floats, Ints, Sparse
 
+LARGE = 10_000  # equations
 _SYMMETRIC = {"diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
 _AT_ONCE = 32  # right-hand sides, to bound memory
 
 
 class Ordering(NamedTuple):
     equations: Ints  # in the order of elimination
+    joints: Ints  # of each of those
     tail: int  # how many of the last ones belong to floors
 
     def among(self, kept: Bools) -> "Ordering":
         """For the matrix of the `kept` equations alone, which include the floors'."""
-        return Ordering((np.cumsum(kept) - 1)[self.equations[kept[self.equations]]], self.tail)
+        own = kept[self.equations]
+        return Ordering((np.cumsum(kept) - 1)[self.equations[own]], self.joints[own], self.tail)
+
+    def after(self, count: int) -> "Ordering":
+        """For the matrix with so many equations put before these."""
+        added = np.arange(count)
+        return Ordering(np.r_[added, count + self.equations], np.r_[-1 - added, self.joints], self.tail)
 
 
-class Factor:
-    def __init__(self, lu: Any, ordering: Ordering) -> None:
-        self._lu, self._order = lu, ordering.equations
-        self._tail = self._order[len(self._order) - ordering.tail :]
+class _Method(Protocol):
+    def solve(self, forces: Floats) -> Floats: ...
+
+    def pivots(self) -> Floats: ...
+
+    def tail_root(self, tail: int) -> Floats | None:
+        """R with R' R the stiffness condensed onto the last equations, if it is at hand."""
+
+
+class _SuperLU:
+    """For small matrices, which do not repay compiling, and for those that are not positive definite."""
+
+    def __init__(self, stiffness: Sparse, order: Ints) -> None:
+        ordered = csc_array(csr_array(stiffness)[order][:, order])
+        self._order = order
+        self._lu: Any = splu(ordered, permc_spec="NATURAL", relax=1, **_SYMMETRIC) if len(order) else None
 
     def solve(self, forces: Floats) -> Floats:
-        """x with K x = b, for a vector or the columns of a matrix."""
-        solved = np.zeros(forces.shape)
-        if forces.size:
-            solved[self._order] = self._lu.solve(forces[self._order])
+        solved = np.empty(forces.shape)
+        solved[self._order] = self._lu.solve(forces[self._order])
         return solved
 
     def pivots(self) -> Floats:
-        """By equation. By Sylvester's law of inertia, as many eigenvalues are negative as these."""
         pivots = np.zeros(len(self._order))
         if len(pivots):
             pivots[self._order] = self._lu.U.diagonal()[self._lu.perm_c]
         return pivots
+
+    def tail_root(self, tail: int) -> Floats | None:
+        places = np.arange(len(self._order) - tail, len(self._order))
+        if (self._lu.perm_c[places] != places).any() or (self._lu.perm_r[places] != places).any():
+            return None
+        upper = self._lu.U[:, places[0] :][places[0] :].toarray()
+        return upper / np.sqrt(upper.diagonal())[:, None]
+
+
+class Factor:
+    def __init__(self, method: _Method, ordering: Ordering) -> None:
+        self._method = method
+        self._tail = ordering.equations[len(ordering.equations) - ordering.tail :]
+
+    def solve(self, forces: Floats) -> Floats:
+        """x with K x = b, for a vector or the columns of a matrix."""
+        return self._method.solve(forces) if forces.size else np.zeros(forces.shape)
+
+    def pivots(self) -> Floats:
+        """By equation. By Sylvester's law of inertia, as many eigenvalues are negative as these."""
+        return self._method.pivots()
 
     def on_floors(self, forces: Sparse) -> bool:
         """Whether these forces (equations, k) act on floors alone, which makes their flexibility cheap."""
@@ -58,12 +96,7 @@ class Factor:
 
     @cached_property
     def _tail_root(self) -> Floats | None:
-        """R with R' R the stiffness condensed onto the floors; None if SuperLU has moved their equations."""
-        places = np.arange(len(self._order) - len(self._tail), len(self._order))
-        if not len(places) or (self._lu.perm_c[places] != places).any() or (self._lu.perm_r[places] != places).any():
-            return None
-        upper = self._lu.U[:, places[0] :][places[0] :].toarray()
-        return upper / np.sqrt(upper.diagonal())[:, None]
+        return self._method.tail_root(len(self._tail)) if len(self._tail) else None
 
 
 def order_equations(stiffness: Sparse, joint: Ints, of_floor: Bools) -> Ordering:
@@ -78,17 +111,21 @@ def order_equations(stiffness: Sparse, joint: Ints, of_floor: Bools) -> Ordering
         # scipy offers this ordering only through a factorisation, so ask for one that drops everything.
         graph = csc_array(graph + diags_array(np.full(len(joints), 10.0 * len(joints))))
         rank[inner] = spilu(graph, drop_tol=1, fill_factor=1, permc_spec="MMD_AT_PLUS_A", **_SYMMETRIC).perm_c[group]
-    return Ordering(np.argsort(rank, kind="stable"), len(joint) - len(inner))
+    equations = np.argsort(rank, kind="stable")
+    return Ordering(equations, joint[equations], len(joint) - len(inner))
 
 
 def factorise(stiffness: Sparse, ordering: Ordering) -> Factor | None:
     """None if a pivot is exactly zero."""
-    if not stiffness.shape[0]:
-        return Factor(None, ordering)
     if not stiffness.diagonal().all():
         return None
-    ordered = csc_array(csr_array(stiffness)[ordering.equations][:, ordering.equations])
+    if stiffness.shape[0] >= LARGE:
+        from femsolver.system.cholesky import cholesky
+
+        group = np.concatenate([[0], np.cumsum(np.diff(ordering.joints) != 0)])
+        if found := cholesky(stiffness, ordering.equations, group, ordering.tail):
+            return Factor(found, ordering)
     try:
-        return Factor(splu(ordered, permc_spec="NATURAL", relax=1, **_SYMMETRIC), ordering)
+        return Factor(_SuperLU(stiffness, ordering.equations), ordering)
     except RuntimeError:
         return None
