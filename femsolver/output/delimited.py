@@ -9,7 +9,7 @@ import numpy as np
 from femsolver.arrays import Array, Floats, Ints
 from femsolver.tables import Table, columns_of
 
-_ROWS_AT_ONCE = 20_000
+_ROWS_AT_ONCE = 10_000
 _WORTH_COMPILING = 5000  # rows
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 _NUMERIC_LABEL = re.compile(r"-[0-9.]+(,-?[0-9.]+)*(:-?[0-9.]+(,-?[0-9.]+)*)*(/[0-9]+)?")
