@@ -8,10 +8,10 @@ import sys
 from collections.abc import Sequence
 
 from femsolver import __version__
-from femsolver.cli import compare, drift, example, modes, solve
+from femsolver.cli import compare, convert, drift, example, modes, solve
 from femsolver.errors import FemsolverError
 
-_COMMANDS = {"solve": solve, "modes": modes, "drift": drift, "compare": compare, "example": example}
+_COMMANDS = {"solve": solve, "modes": modes, "drift": drift, "compare": compare, "convert": convert, "example": example}
 _EXIT_CODES = "Exit 0: done. 1: a comparison or check failed. 2: bad input or an unstable model."
 
 

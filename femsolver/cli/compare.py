@@ -5,7 +5,7 @@ import logging
 from pathlib import Path
 
 import femsolver
-from femsolver.cli.shared import add_model, add_printing, note, show
+from femsolver.cli.shared import add_model, add_printing, load_model, note, show
 
 _LOOSEST_BARE = 0.2  # a larger bare number was surely meant in per cent
 _OUT_FORMATS = (".csv", ".xlsx", ".json")
@@ -41,7 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
     for warning in warnings:
         logging.getLogger("femsolver").warning(warning)
     names = Names([*listed, *arguments.name])
-    model, contents = femsolver.load(arguments.model), read_all(arguments.exports)
+    model, contents = load_model(arguments), read_all(arguments.exports)
     comparison = compare_contents(femsolver.solve(model, arguments.modes), contents, arguments.tolerance, units, names)
 
     if out := arguments.out:

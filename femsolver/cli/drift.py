@@ -5,7 +5,7 @@ import logging
 import re
 
 import femsolver
-from femsolver.cli.shared import add_cases, add_model, add_printing, note, show
+from femsolver.cli.shared import add_cases, add_model, add_printing, load_model, note, show
 
 _LOOSEST = 0.2
 
@@ -24,7 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
     from femsolver.output.summary import drift_verdict
     from femsolver.studies.drift import check_drifts
 
-    results = femsolver.solve(femsolver.load(arguments.model), modes=0)
+    results = femsolver.solve(load_model(arguments), modes=0)
     check = check_drifts(results, arguments.cases, arguments.limit, arguments.cd, arguments.units)
     show(formatted([check.table], arguments.format))
     verdict = drift_verdict(check, arguments.limit)

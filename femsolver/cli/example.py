@@ -12,7 +12,7 @@ _PACKAGE = Path(__file__).parent.parent
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("name", nargs="?", metavar="NAME", help="the model to write; without it, all are listed")
-    parser.add_argument("-o", "--out", metavar="FILE", help="where to write it, by default NAME.yaml; - prints it")
+    parser.add_argument("-o", "--out", metavar="FILE", help="where to write it, by default its own name; - prints it")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -23,14 +23,14 @@ def run(arguments: argparse.Namespace) -> int:
         width = max(map(len, models))
         show(f"{name:{width}}  {_title(path)}\n" for name, path in models.items())
         return 0
-    name = arguments.name.casefold().removesuffix(".yaml")
+    name = arguments.name.casefold().removesuffix(".yaml").removesuffix(".e2k")
     if name not in models:
         raise InputError(f"there is no example '{arguments.name}'. {suggestion(name, models)}")
     if arguments.out == "-":
         show([models[name].read_text(encoding="utf-8")])
         return 0
     path, content = Path(arguments.out or "."), models[name].read_bytes()
-    path = path / f"{name}.yaml" if path.is_dir() else path
+    path = path / models[name].name if path.is_dir() else path
     if path.exists() and not (path.is_file() and path.read_bytes() == content):
         raise Source(str(path)).error("already exists, and will not be overwritten. Choose another name with -o.")
     write_files({path: [content]})
@@ -41,9 +41,11 @@ def run(arguments: argparse.Namespace) -> int:
 def _shipped() -> dict[str, Path]:
     """An installed package holds the models; a checkout has them beside it."""
     folder = _PACKAGE / "models" if (_PACKAGE / "models").is_dir() else _PACKAGE.parent / "models"
-    return {path.stem: path for path in sorted(folder.glob("*.yaml"), key=lambda path: path.stem)}
+    return {
+        path.stem: path for path in sorted([*folder.glob("*.yaml"), *folder.glob("*.e2k")], key=lambda path: path.stem)
+    }
 
 
 def _title(path: Path) -> str:
-    found = re.search(r"^title: *(.*)$", path.read_text(encoding="utf-8"), re.MULTILINE)
+    found = re.search(r"^(?:title:| *TITLE2) *(.*)$", path.read_text(encoding="utf-8"), re.MULTILINE)
     return found[1].strip("\"'") if found else ""

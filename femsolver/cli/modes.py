@@ -3,7 +3,7 @@
 import argparse
 
 import femsolver
-from femsolver.cli.shared import add_model, add_printing, note, show
+from femsolver.cli.shared import add_model, add_printing, load_model, note, show
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,7 +18,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     if arguments.n is not None and arguments.n < 1:
         raise femsolver.InputError(f"-n must be at least 1, but is {arguments.n}.")
-    model = femsolver.load(arguments.model)
+    model = load_model(arguments)
     wanted = arguments.n or model.modes or 12
     results = femsolver.solve(model, wanted)
     table = results.table("modal_participating_mass_ratios")

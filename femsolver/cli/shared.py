@@ -6,11 +6,20 @@ import os
 import sys
 from collections.abc import Iterable
 
+import femsolver
 from femsolver.errors import InputError
 
 
 def add_model(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("model", metavar="MODEL", help="a model file, YAML or JSON")
+    parser.add_argument("model", metavar="MODEL", help="a model file (YAML or JSON) or an ETABS model (.e2k or .$et)")
+    purpose = "go on, with a stated approximation, where an ETABS model holds what cannot be represented"
+    parser.add_argument("--approximate", action="store_true", help=purpose)
+    purpose = "replace the model's meshes with fine ones, to see what a coarse mesh hides"
+    parser.add_argument("--mesh", choices=("converged",), help=purpose)
+
+
+def load_model(arguments: argparse.Namespace) -> "femsolver.Model":
+    return femsolver.load(arguments.model, approximate=arguments.approximate, mesh=arguments.mesh)
 
 
 def add_printing(parser: argparse.ArgumentParser) -> None:

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 import femsolver
-from femsolver.cli.shared import add_cases, add_model, add_printing, note, show
+from femsolver.cli.shared import add_cases, add_model, add_printing, load_model, note, show
 
 _SUMMARY = ("mass_summary", "modal_participating_mass_ratios", "base_reactions", "story_drifts")
 
@@ -27,7 +27,7 @@ def run(arguments: argparse.Namespace) -> int:
     names = list(dict.fromkeys(arguments.tables))
     for name in names:
         check_table_name(name)
-    results = femsolver.solve(femsolver.load(arguments.model))
+    results = femsolver.solve(load_model(arguments))
     cases, units = arguments.cases, arguments.units
     written = write_tables(results, arguments.out, names, cases, units) if arguments.out else []
     if names or arguments.format != "table":

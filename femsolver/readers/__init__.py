@@ -5,21 +5,48 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from femsolver.errors import Source
+from femsolver.errors import InputError, Source
 from femsolver.model.building import Model
+from femsolver.readers.e2k import translate
 from femsolver.readers.model_file import read_model
-from femsolver.readers.node import from_python, merged
+from femsolver.readers.node import Node, from_python, merged
 from femsolver.readers.text import read_text
 from femsolver.readers.yaml_document import parse_yaml
 
 
-def load(path: str | os.PathLike[str]) -> Model:
-    """Read a model file, YAML or JSON. Raises InputError, naming the line and cause of each mistake."""
+def load(path: str | os.PathLike[str], *, approximate: bool = False, mesh: str | None = None) -> Model:
+    """Read a model file (YAML or JSON) or an ETABS text model (.e2k or .$et).
+
+    Raises InputError, naming the line and cause of each mistake. With `approximate`, what an ETABS model holds that
+    cannot be represented is approximated, with a warning. `mesh="converged"` replaces the file's meshes with fine ones.
+    """
     file = os.fspath(path)
-    if file.casefold().endswith((".e2k", ".$et", ".edb")):
-        raise Source(file).error("this version does not read ETABS models. Describe the building in a model file.")
-    content, warnings = read_text(Path(file))
-    return read_model(parse_yaml(content, file), warnings)
+    if mesh not in (None, "converged"):
+        raise InputError(f"mesh must be 'converged' or None, but is {mesh!r}.")
+    if file.casefold().endswith(".edb"):
+        raise Source(file).error("is ETABS's binary file. Use the .$et beside it, or File > Export > .e2k in ETABS.")
+    if file.casefold().endswith((".e2k", ".$et")):
+        root, warnings = translate(file, approximate)
+    else:
+        content, warnings = read_text(Path(file))
+        root = parse_yaml(content, file)
+    return read_model(_converged(root) if mesh and root.is_map else root, warnings)
+
+
+def _converged(root: Node) -> Node:
+    """Without the settings that keep a mesh coarse."""
+
+    def refined(item: Node) -> Node:
+        if not item.is_map:
+            return item
+        entries = {key: value for key, value in item.entries().items() if key != "subdivide"}
+        if "mesh" in entries and not entries["mesh"].is_word("fine"):
+            entries["mesh"] = Node("auto", entries["mesh"].source)
+        return Node(entries, item.source)
+
+    parts = refined(root).entries().items()
+    lists = {key: Node([*map(refined, part.items())], part.source) for key, part in parts if part.is_list}
+    return Node(dict(parts) | lists, root.source)
 
 
 def build(description: Mapping[str, Any]) -> Model:

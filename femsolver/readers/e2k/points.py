@@ -1,0 +1,95 @@
+"""What is assigned to points: supports, springs, masses and diaphragms."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from femsolver.errors import Source
+from femsolver.model.objects import FREEDOMS, Plan
+from femsolver.readers.e2k.areas import Area
+from femsolver.readers.e2k.draft import Draft, Item, Spot, freedoms
+from femsolver.readers.e2k.lines import part_name
+from femsolver.readers.e2k.records import Record
+
+_MASSES = {"UX": "MASSUXUY", "UY": "MASSUXUY", "UZ": "MASSUZ", "RX": "MASSRX", "RY": "MASSRY", "RZ": "MASSRZ"}
+
+
+@dataclass
+class Diaphragm:
+    record: Record
+    source: Source
+    joints: list[str] = field(default_factory=list)
+    slabs: list[str] = field(default_factory=list)
+    plan: list[Plan] = field(default_factory=list)
+
+
+def read_points(draft: Draft) -> None:
+    for record in draft.document.merged("POINTASSIGN", 2).values():
+        spot, source = _spot(draft, record), record.source
+        if held := freedoms(record.text("RESTRAINT", ""), record.where("RESTRAINT")):
+            support = {FREEDOMS: "fixed", FREEDOMS[:3]: "pinned"}.get(tuple(held), held)
+            draft.define("supports", draft.joint(spot, source), support, source)
+        if name := part_name(record, "SPRINGPROP"):
+            spring = draft.document.named("POINTSPRING", name, source)
+            if spring.word("STIFFNESSOPTION", "USERDEFINED") != "USERDEFINED":
+                cause = "its stiffness comes from links or a soil profile"
+                draft.notes.gap(spring.source, f"spring {name}", cause, "only the values that it lists are used")
+            if values := {key: value for key in FREEDOMS if (value := spring.number(key, 0.0))}:
+                draft.add("springs", {"joint": draft.joint(spot, source), **values}, source)
+        if masses := {name: mass for name, key in _MASSES.items() if (mass := record.number(key, 0.0))}:
+            draft.add("masses", {"joint": draft.joint(spot, source), **masses}, source)
+
+
+def read_diaphragms(draft: Draft, areas: Iterable[Area]) -> dict[tuple[str, int], Diaphragm]:
+    """One for each name on each level. A point's own assignment overrides that of the areas around it."""
+    found: dict[tuple[str, int], Diaphragm] = {}
+    freed: dict[int, list[str]] = {}
+
+    def diaphragm(name: str, level: int, source: Source) -> Diaphragm:
+        if (name.upper(), level) not in found:
+            found[name.upper(), level] = Diaphragm(draft.document.named("DIAPHRAGM", name, source), source)
+        return found[name.upper(), level]
+
+    def is_placed(name: str, level: int | None, title: str, source: Source) -> bool:
+        if not level and draft.document.named("DIAPHRAGM", name, source).word("TYPE", "RIGID") == "RIGID":
+            where = "at the base, and is not fixed in plan" if level == 0 else "between story levels"
+            draft.notes.gap(source, title, f"its rigid diaphragm lies {where}", "the diaphragm does not hold it")
+        return bool(level)
+
+    def is_fixed(spot: Spot) -> bool:
+        support = draft.maps.get("supports", {}).get(spot.name)
+        held = {part.text() for part in support.items()} if support else set()
+        return bool(held & {"fixed", "pinned"}) or held >= {"UX", "UY"} & set(draft.active)
+
+    for area in areas:
+        source = area.record.source
+        if not area.diaphragm or area.is_wall or (area.level is not None and not area.cover):
+            continue
+        if not area.level and all(
+            is_fixed(spot) for spot in area.spots if spot.name in draft.joints or area.level != 0
+        ):
+            continue
+        if is_placed(area.diaphragm, area.level, area.title, source) and area.level:
+            own = diaphragm(area.diaphragm, area.level, source)
+            own.slabs.append(area.cover)
+            own.plan += area.outline
+    for record in draft.document.merged("POINTASSIGN", 2).values():
+        name, spot = part_name(record, "DIAPH"), _spot(draft, record)
+        if not name or name.upper().startswith("FROM") or spot.name not in draft.joints:
+            continue
+        level = draft.level_at(spot.point[2])
+        if name.upper() == "DISCONNECTED":
+            freed.setdefault(level or 0, []).append(spot.name)
+        elif (level or not is_fixed(spot)) and is_placed(name, level, f"point {spot.name}", record.source) and level:
+            own = diaphragm(name, level, record.source)
+            own.joints.append(spot.name)
+            own.plan.append(spot.point[:2])
+    for (_, level), own in sorted(found.items(), key=lambda entry: entry[0][::-1]):
+        item: Item = {"name": own.record.name, "stories": draft.stories[level]}
+        item |= {} if own.record.word("TYPE", "RIGID") == "RIGID" else {"diaphragm": "semi-rigid"}
+        keys = {"slabs": own.slabs, "holds": own.joints, "except": freed.get(level) if own.slabs else None}
+        draft.add("floors", item | {key: names for key, names in keys.items() if names}, own.source)
+    return found
+
+
+def _spot(draft: Draft, record: Record) -> Spot:
+    return draft.spot(record.name, draft.identity(record)[1], record.source)
