@@ -54,8 +54,8 @@ def test_mass_does_not_leap_to_another_column():
     assert results.periods == approx([2 * np.pi * (2 * 27 / (3 * E * I33)) ** 0.5])
 
 
-@pytest.mark.parametrize(("names", "cumulative"), [(["west", "east"], [2, 3, 5]), ([], [2, np.nan, np.nan])])
-def test_towers_add_their_mass_only_by_name(names, cumulative):
+@pytest.mark.parametrize(("names", "cumulative"), [(["west", "east"], [2, 3, 5]), ([], [2, 3, 5])])
+def test_towers_add_up_their_own_mass(names, cumulative):
     floors = [("L2", "B", 2), ("L1", "A", 3), ("L1", "B", 3)]
     model = pavilion(stories=[{"names": ["L1", "L2"], "height": 4}], loads={})
     model["floors"] = [
@@ -63,7 +63,7 @@ def test_towers_add_their_mass_only_by_name(names, cumulative):
         | ({"name": names[line == "B"]} if names else {})
         for story, line, mass in floors
     ]
-    assert solved(model).table("centers_of_mass_and_rigidity")["Cum Mass X"] == approx(cumulative, nan_ok=True)
+    assert solved(model).table("centers_of_mass_and_rigidity")["Cum Mass X"] == approx(cumulative)
 
 
 def test_beam_over_a_wall_is_joined_on_request_and_otherwise_draws_a_warning():
@@ -84,3 +84,31 @@ def test_structure_under_a_fixed_base_draws_a_warning():
 def test_beam_in_a_rigid_floor_has_no_axial_force():
     model = pavilion(beams=[{"along": ["A-1", "A-2"], "section": "post", "ends": "pinned"}])
     assert solved(model).table("member_forces").where(type="Beam")["P"].tolist() == [0, 0, 0]
+
+
+def towers(*heights, **rest):
+    """Cantilevers that nothing joins, 10 apart, each under a floor of its own that weighs 100."""
+    model = frame({}, {}, stories=[{"names": ["L1", "L2"], "height": 3}], spectra={"flat": [[0, 0.1]]}, **rest)
+    model["frames"], model["floors"] = [], []
+    for place, (story, softer) in enumerate(heights):
+        x, top = 10 * place, 3 * int(story[1])
+        model["frames"].append({"from": [x, 0, 0], "to": [x, 0, top], "section": "beam", "modifiers": {"I22": softer}})
+        outline = [[x - 2, -2], [x + 2, -2], [x + 2, 2], [x - 2, 2]]
+        floor = {"stories": story, "name": f"T{place}", "outline": outline, "holds": "outline", "weight": "100 kN"}
+        model["floors"].append(floor)
+    return model
+
+
+def test_weight_leans_only_on_the_floors_under_it():
+    loads = {"H": {"story_forces": [{"stories": "L2", "FX": 1}]}}
+    model = towers(("L2", 9), ("L1", 9), loads=loads, p_delta="mass")
+    model["sections"]["beam"]["J"] = 1e-3
+    assert solved(model).table("diaphragm_center_of_mass_displacements")["UX"] == approx(
+        [1 / (E * I33 / 72 - 100 / 6), 0]
+    )
+
+
+def test_each_tower_has_its_own_accidental_torsion():
+    loads = {"RS": {"spectrum": {"function": "flat", "direction": "Y", "eccentricity": "5%"}}}
+    reactions = solved(towers(("L1", 1), ("L1", 0.05), loads=loads)).table("joint_reactions").where(step_number="2")
+    assert reactions["MZ"] == approx([10 * 0.2] * 2)

@@ -262,3 +262,54 @@ def test_weight_counted_twice(keys, warning):
     model["materials"]["concrete"]["unit_weight"] = 24
     found = solved(model | {"loads": {"L": {}, "D": {"self_weight": 1}, "SD": {"self_weight": 1}}}).warnings
     assert [warning in line for line in found] == ([True] if warning else [])
+
+
+def test_pitched_deck_loads_its_beams():
+    """5 up the slope, so 2.5 of it for each beam; on plan, as snow, 2."""
+    joints = {"P": [0, 0, 3], "Q": [6, 0, 3], "R": [6, 4, 6], "S": [0, 4, 6]}
+    model = bay(columns=[], beams=[], joints=joints, supports=dict.fromkeys(joints, "fixed"))
+    model["frames"] = [{"from": a, "to": b, "section": "member"} for a, b in ("PQ", "SR")]
+    model["shells"] = [{"joints": list(joints), "section": "deck", "span": "Y"}]
+    model["loads"] = {"S": {"shell_loads": [{"shells": "all", "pressure": 5, "projected": True}]}}
+    assert solved(model).table("member_forces").where(station=0)["M3"] == approx([-10 * 36 / 12] * 2)
+
+
+def test_deck_bears_on_the_rim_of_a_shell_slab():
+    slabs = [
+        {"outline": [[0, 0], [6, 0], [6, 2], [0, 2]], "section": "deck", "span": "Y"},
+        {"outline": [[0, 2], [6, 2], [6, 4], [0, 4]], "section": "slab"},
+    ]
+    results = solved(bay(slabs=slabs, floors=[{}], loads={"L": {"shell_loads": [{"shells": "F1", "pressure": 5}]}}))
+    assert [one(results, "base_reactions", name) for name in ("FZ", "MX")] == approx([60, 60])
+    assert results.warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("slabs", "warning"),
+    [
+        ([{"outline": [[0, 0], [6, 0], [6, 3.9], [0, 3.9]], "span": "Y"}], "overhangs its supports"),
+        ([{"outline": BAY}, {"outline": BAY[:3]}], "both are weighed and loaded there"),
+    ],
+)
+def test_doubtful_decks_draw_a_warning(slabs, warning):
+    assert warning in solved(bay(slabs=[slab | {"section": "deck"} for slab in slabs], floors=[{}])).warnings[0]
+
+
+def test_all_loads_a_floor_and_its_deck_once():
+    deck = {"outline": [[0, 0], [3, 0], [3, 4], [0, 4]], "section": "deck"}
+    loads = {"L": {"shell_loads": [{"shells": "all", "pressure": 5}]}}
+    assert one(solved(bay(floors=[{"outline": BAY}], slabs=[deck], loads=loads)), "base_reactions", "FZ") == approx(120)
+
+
+def test_semi_rigid_weight_needs_a_slab_under_all_of_it():
+    floors = [{"outline": BAY, "weight": "5 kPa", "diaphragm": "semi-rigid"}]
+    with pytest.raises(InputError, match="do not cover its outline"):
+        solved(bay(floors=floors, slabs=[{"outline": BAY[:3], "section": "slab"}]))
+
+
+def test_adjoining_cuts_add_up():
+    cuts = {
+        name: {"along": ends} for name, ends in zip("abc", ([[1, 0], [4, 4]], [[1, 0], [2.5, 2]], [[2.5, 2], [4, 4]]))
+    }
+    forces = solved(bay(slabs=[{"outline": BAY, "section": "slab"}], section_cuts=cuts)).table("section_cut_forces")
+    assert forces["V3"][0] == approx(forces["V3"][1:].sum())

@@ -5,7 +5,9 @@ import pytest
 from builders import one, solved, span
 from pytest import approx
 
+import femsolver
 from femsolver import InputError
+from femsolver.output.folder import write_tables
 
 GOLDEN = (1 + 5**0.5) / 2
 
@@ -175,3 +177,14 @@ def test_pier_envelope():
 def test_combination_cannot_contain_itself():
     with pytest.raises(InputError, match="a > b > a"):
         beam(a={"b": 1}, b={"a": 1, "D": 1})
+
+
+def test_every_table_of_a_spectrum_compares_with_its_own_file(tmp_path):
+    model = building({"direction": "X", "eccentricity": "5%"}, combinations={"a": {"EX": 100, "RS": 1}})
+    model["loads"] |= {"RY": {"spectrum": {"function": "flat", "direction": "Y"}}}
+    model["loads"]["EX"]["eccentricity"] = "5%"
+    results = solved(model)
+    write_tables(results, tmp_path, [], None, None)
+    comparison = femsolver.compare(results, [tmp_path])
+    assert comparison.passed
+    assert comparison.table("summary")["Unmatched"].sum() == 0

@@ -136,3 +136,20 @@ def test_wrong_element_loads_would_be_caught_by_the_equilibrium_check(monkeypatc
     right = static.fixed_end_forces
     monkeypatch.setattr(static, "fixed_end_forces", lambda *arguments: 1.01 * right(*arguments))
     assert "miss its loads" in refusal(span(6, ("fixed", "fixed"), {"uniform": 10}))
+
+
+def test_pinned_girder_may_spin_when_a_beam_divides_it_but_not_fold():
+    model = girder_and_beam(ends="pinned") | {"supports": dict.fromkeys("ABD", "pinned")}
+    results = solved(model)
+    assert (results.table("member_forces")["M3"].max(), results.warnings) == (approx(30), ())
+    assert "in UZ" in refusal(model | {"supports": dict.fromkeys("AD", "pinned") | {"B": ["UX", "UY"]}, "loads": {}})
+
+
+@pytest.mark.parametrize("analysis", ["p_delta", "buckling"])
+def test_unbraced_hinge_in_compression_is_refused(analysis):
+    joints = {"A": [0, 0, 0], "H": [0, 0, 3], "B": [0, 0, 6]}
+    members = {name: {"ends": "pinned"} for name in ("AH", "HB")}
+    model = frame(
+        joints, members, supports={"A": "pinned", "B": ["UX", "UY"]}, loads=at_joints({"joint": "B", "FZ": -1})
+    )
+    assert "joint H is in compression, and nothing holds it in UX" in refusal(model | {analysis: {"L": 1}})

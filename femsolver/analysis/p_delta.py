@@ -16,9 +16,10 @@ from femsolver.elements.frame import spans_of
 from femsolver.elements.shell import geometric_stiffness
 from femsolver.errors import Source, UnstableError
 from femsolver.mesh.data import Loads, Mesh
-from femsolver.mesh.diaphragms import IN_PLAN
+from femsolver.mesh.diaphragms import IN_PLAN, floors_below
 from femsolver.model.loads import Buckling, PDelta
 from femsolver.model.objects import is_tributary
+from femsolver.system.diagnosis import refuse_unbraced_hinges
 from femsolver.units import GRAVITY
 
 _SETTLED = 1e-4  # the change in the axial forces, as ETABS's default tolerance
@@ -35,11 +36,11 @@ def with_p_delta(elastic: Structure, loads: Loads, p_delta: PDelta) -> tuple[Str
     mesh = elastic.mesh
     if p_delta.method == "mass":
         none = _Stresses(np.zeros((len(mesh.frames.length), 6)), np.zeros((len(mesh.shells.joints), 4, 4)))
-        geometric = _geometric(mesh, none)._replace(leaning=_leaning(mesh, p_delta.source))
+        geometric = _geometric(elastic, none)._replace(leaning=_leaning(mesh, p_delta.source))
         return _standing(elastic, geometric, p_delta.source), GRAVITY * mesh.mass.of_floors[:, :2].sum(axis=0).max()
     stresses = _stresses(elastic, _loaded(elastic, loads, p_delta.factors, "the P-delta load"))
     for _ in range(_MOST_ROUNDS):
-        structure = _standing(elastic, _geometric(mesh, stresses), p_delta.source)
+        structure = _standing(elastic, _geometric(elastic, stresses), p_delta.source)
         state = _loaded(structure, loads, p_delta.factors, "the P-delta load")
         stresses, before = _stresses(elastic, state), stresses
         sizes = [
@@ -56,7 +57,7 @@ def with_p_delta(elastic: Structure, loads: Loads, p_delta: PDelta) -> tuple[Str
 
 def buckling_modes(elastic: Structure, loads: Loads, wanted: Buckling) -> Buckled:
     state = _loaded(elastic, loads, wanted.factors, "the buckling load")
-    return buckle(elastic, _geometric(elastic.mesh, _stresses(elastic, state)), wanted.modes)
+    return buckle(elastic, _geometric(elastic, _stresses(elastic, state)), wanted.modes)
 
 
 def _loaded(structure: Structure, loads: Loads, factors: tuple[float, ...], name: str) -> Statics:
@@ -69,13 +70,17 @@ def _stresses(elastic: Structure, state: Statics) -> _Stresses:
     breaks = breaks_of(spans_of(mesh.frames))
     middles = ((breaks[:, 1:] + breaks[:, :-1]) / 2).ravel()
     stations = Stations(np.repeat(np.arange(len(breaks)), 6), middles, np.ones(len(middles), dtype=bool))
-    is_deck = np.array([is_tributary(panel) for panel in mesh.model.panels], dtype=bool)[mesh.shells.panel]
+    is_deck = np.array([panel.kind == "Slab" and is_tributary(panel) for panel in mesh.model.panels], dtype=bool)[
+        mesh.shells.panel
+    ]
     shells = geometric_stiffness(mesh.shells, elastic.shells.local_forces(state.displacements))
     return _Stresses(state.diagrams(mesh).forces(stations)[:, 0].reshape(-1, 6), shells * ~is_deck[:, None, None])
 
 
-def _geometric(mesh: Mesh, stresses: _Stresses) -> Geometric:
-    frames = mesh.frames
+def _geometric(elastic: Structure, stresses: _Stresses) -> Geometric:
+    mesh, frames = elastic.mesh, elastic.mesh.frames
+    if not mesh.model.hold_mechanisms:
+        refuse_unbraced_hinges(mesh, elastic.idle, stresses.axial.mean(axis=1) / frames.length)
     can_bow = np.abs(frames.axes[:, 1:] @ ~np.array(mesh.model.active[:3])) < 0.999
     subdivided = np.array([member.subdivide for member in mesh.model.members], dtype=bool)[frames.member, None]
     bows = bowing(spans_of(frames), stresses.axial, can_bow & subdivided)
@@ -99,9 +104,10 @@ def _leaning(mesh: Mesh, source: Source) -> Sparse:
     if not mesh.mass.of_floors.any():
         raise source.error("the mass method needs floors with mass.")
     carried = mesh.mass.of_floors[:, IN_PLAN, None] * np.eye(3)
+    under = floors_below(mesh)
     matrix = np.zeros((len(floors), 3, len(floors), 3))
     for place in np.argsort(-centres[:, 2], kind="stable"):
-        below = _floor_below(mesh, place, source)
+        below = _floor_below(mesh, place, under[place], source)
         height = centres[place, 2] - (mesh.model.layout.levels[0] if below is None else centres[below, 2])
         sway = {place: np.eye(3)}
         if below is not None:
@@ -115,14 +121,12 @@ def _leaning(mesh: Mesh, source: Source) -> Sparse:
     return csr_array((square[row, column], (freedoms[row], freedoms[column])), shape=mesh.averages.shape)
 
 
-def _floor_below(mesh: Mesh, place: int, source: Source) -> int | None:
+def _floor_below(mesh: Mesh, place: int, under: list[int], source: Source) -> int | None:
     floors = mesh.model.floors
     own = floors[place]
-    level = max((floor.elevation for floor in floors if floor.elevation < own.elevation), default=None)
-    under = [k for k, floor in enumerate(floors) if floor.elevation == level]
     if len(under) > 1 and len(under := [k for k in under if own.named and floors[k].name == own.name]) != 1:
         raise source.error(
-            f"the mass method cannot tell which floor is under {own.name} of story {own.story}. Give each tower's "
-            "floors one name, or use the method of loads."
+            f"floor {own.name} of story {own.story} stands on several, so the mass method cannot tell which it leans "
+            "on. Give that one the same name, or use the method of loads."
         )
     return under[0] if under else None

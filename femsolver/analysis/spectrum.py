@@ -9,7 +9,7 @@ from femsolver.analysis.modal import Modes
 from femsolver.analysis.responses import Spectral
 from femsolver.arrays import Floats
 from femsolver.mesh.data import Mesh
-from femsolver.mesh.diaphragms import accidental_torques
+from femsolver.mesh.diaphragms import accidental_torques, carried_shares
 from femsolver.model.loads import SpectrumCase
 
 
@@ -63,19 +63,17 @@ def scaled(spectrum: Spectrum, modal_shears: Floats, static_shears: dict[str, Fl
 
 
 def torsion(spectrum: Spectrum, mesh: Mesh, modes: Modes) -> Floats:
-    """The accidental torque on each floor (directions, floors). As in ETABS, each level's force is the change in the
-    combined story shear, which its floors share by mass."""
+    """The accidental torque on each floor (directions, floors). As in ETABS, its force is the change in the combined
+    story shear, which is taken tower by tower."""
     if not mesh.mass.of_floors.any():
         raise spectrum.case.source.error("an eccentricity needs floors with mass.")
-    level, mass = mesh.joints.level[mesh.masters], mesh.mass.of_floors[:, :2]
-    inertia = mass[..., None] * modes.shapes[mesh.masters, :2] * (2 * np.pi / modes.periods) ** 2
-    weights = mass.max(axis=1) / np.maximum(np.bincount(level, mass.max(axis=1))[level], 1e-300)
+    direct, carried = carried_shares(mesh)
+    inertia = mesh.mass.of_floors[:, :2, None] * modes.shapes[mesh.masters, :2] * (2 * np.pi / modes.periods) ** 2
     torques = []
     for part, amplitudes in zip(spectrum.case.excitations, spectrum.amplitudes):
         direction = np.array(part.direction[:2])
-        by_mode = direction @ inertia * amplitudes
-        below, above = (spectrum.combined((level >= level[:, None] + step) @ by_mode) for step in (0, 1))
-        torques.append(accidental_torques(mesh, np.outer((below - above) * weights, direction)))
+        shears = spectrum.combined(carried @ (direction @ inertia * amplitudes))
+        torques.append(accidental_torques(mesh, np.outer(shears - direct @ shears, direction)))
     return spectrum.case.eccentricity * np.array(torques)
 
 

@@ -11,12 +11,13 @@ from femsolver.elements.blocks import Elements
 from femsolver.elements.bowing import Bowing
 from femsolver.elements.frame import frame_elements
 from femsolver.elements.shell import shell_elements
+from femsolver.errors import UnstableError
 from femsolver.mesh.data import Mesh
 from femsolver.system.assembly import assemble
 from femsolver.system.constraints import Constraints, build_constraints
 from femsolver.system.diagnosis import mechanism_error, refuse_floating_parts, refuse_idle_actions
 from femsolver.system.factor import Factor, Ordering, factorise, order_equations
-from femsolver.system.idle import split_idle
+from femsolver.system.idle import Basis, split_idle
 from femsolver.system.softest import dependent_equations, mechanism, softest_motion
 
 _SINGULAR = 1e-14
@@ -75,27 +76,46 @@ def prepare(mesh: Mesh) -> Structure:
     scale[scale == 0] = scale.max(initial=0) or 1
     of_floor = np.isin(basis.joint, mesh.masters)
     ordering, held = order_equations(reduced, basis.joint, of_floor), expansion[:, :0]
-    for rounds_left in range(_MOST_ROUNDS * mesh.model.hold_mechanisms, -1, -1):
+    holds_all, everything = mesh.model.hold_mechanisms, (expansion, reduced, scale, ordering)
+    may_hold = ~of_floor if holds_all else _twists_of_pinned_members(mesh, basis)
+    for rounds_left in range(_MOST_ROUNDS * bool(may_hold.any()), -1, -1):
         factor = factorise(reduced, ordering)
         ratio = softest_motion(reduced, scale, factor).ratio if factor else 0.0
         if factor and ratio >= _SINGULAR:
             break
         loose = dependent_equations(reduced, scale, ordering) if rounds_left else None
-        if loose is None or of_floor[loose].all():
-            refuse_floating_parts(mesh)
-            raise mechanism_error(mesh, (expansion @ mechanism(reduced, scale, ordering)).reshape(-1, 6))
-        kept = of_floor | ~np.isin(np.arange(len(scale)), loose)
+        if loose is None or not may_hold[loose].any():
+            raise _mechanism(mesh, expansion, reduced, scale, ordering)
+        kept = ~(may_hold & np.isin(np.arange(len(scale)), loose))
         held, expansion = hstack([held, expansion[:, ~kept]], "csr"), expansion[:, kept]
-        reduced, scale, of_floor, ordering = reduced[kept][:, kept], scale[kept], of_floor[kept], ordering.among(kept)
+        reduced, scale, may_hold, ordering = reduced[kept][:, kept], scale[kept], may_hold[kept], ordering.among(kept)
     assert factor
     idle = hstack([constraints.matrix @ basis.idle, held], "csr")
     digits = 16 + np.log10(ratio)
     structure = Structure(mesh, frames, shells, stiffness, constraints, expansion, idle, held, ordering, factor, digits)
     if held.shape[1]:
-        # Random inertial forces load a mechanism exactly when it moves some mass.
-        forces = (mesh.mass.at_joints.ravel() * np.random.default_rng(0).uniform(1, 2, len(diagonal)))[:, None]
-        refuse_idle_actions(mesh, held, stiffness @ structure.displacements(forces) - forces, ["inertia"], forces)
+        # Random forces on some freedoms load a mechanism exactly when it moves them.
+        random = np.random.default_rng(0).uniform(1, 2, mesh.mass.at_joints.shape)
+        forces = np.column_stack([(random * mesh.mass.at_joints).ravel(), (random * [1, 1, 1, 0, 0, 0]).ravel()])
+        unbalanced = stiffness @ structure.displacements(forces) - forces
+        if not holds_all and np.abs(held.T @ unbalanced[:, 1]).max() > 1e-5:
+            raise _mechanism(mesh, *everything)
+        refuse_idle_actions(mesh, held, unbalanced[:, :1], ["inertia"], forces[:, :1])
     return structure
+
+
+def _twists_of_pinned_members(mesh: Mesh, basis: Basis) -> Bools:
+    """The rotations along divided members with a torsion release. Were such a member whole, its spin would be one
+    joint's idle freedom, so it is held as quietly."""
+    frames = mesh.frames
+    released = np.isin(frames.member, frames.member[frames.releases[:, [3, 9]].any(axis=1)])
+    joints = frames.joints[released & (np.diff(frames.first) > 1)[frames.member]]
+    return np.isin(basis.joint, joints) & (abs(basis.stiff).T @ (np.arange(basis.stiff.shape[0]) % 6 > 2) > 0)
+
+
+def _mechanism(mesh: Mesh, expansion: Sparse, reduced: Sparse, scale: Floats, ordering: Ordering) -> UnstableError:
+    refuse_floating_parts(mesh)
+    return mechanism_error(mesh, (expansion @ mechanism(reduced, scale, ordering)).reshape(-1, 6))
 
 
 def stiffened(elastic: Structure, geometric: Geometric) -> Structure | None:

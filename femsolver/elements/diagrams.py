@@ -37,9 +37,11 @@ class Stretches(NamedTuple):
         at = np.linspace(self.start, self.end, 4, axis=1).ravel()
         return Stations(np.repeat(self.element, 4), at, np.tile([True, True, True, False], len(self.element)))
 
-    def divided(self, count: int) -> "Stretches":
-        stretch, step = expand(np.where(self.curved, count, 1))
-        length = ((self.end - self.start) / np.where(self.curved, count, 1))[stretch]
+    def divided(self, longest: Floats) -> "Stretches":
+        """With no curved one longer than its element's `longest`."""
+        counts = np.ceil((self.end - self.start) * self.curved / longest[self.element] - 1e-6).astype(np.int64).clip(1)
+        stretch, step = expand(counts)
+        length = ((self.end - self.start) / counts)[stretch]
         start = self.start[stretch] + step * length
         return Stretches(self.element[stretch], start, start + length, self.curved[stretch])
 

@@ -1,17 +1,19 @@
 """Where a pressure on each panel goes: onto shell elements, or by tributary area onto beams, walls and columns."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from femsolver.arrays import Bools, Floats, Ints
+from femsolver.arrays import Bools, Floats, Ints, norm
 from femsolver.mesh.data import Mesh
-from femsolver.mesh.search import cell_edges, in_polygon
+from femsolver.mesh.search import cell_edges, edge_joints, in_polygon, near_segments
 from femsolver.mesh.tributary import Shares, share_area
 from femsolver.model.objects import Panel, is_tributary, title
 from femsolver.model.polygon import polygon_properties, shared_area
+
+_OFF_CENTRE = 0.3  # of a deck's radius of gyration; its load arrives this far from its centre only if it overhangs far
 
 
 class Carried(NamedTuple):
@@ -24,28 +26,41 @@ class Carried(NamedTuple):
     area: Floats
 
 
-class _Level(NamedTuple):
-    edges: Ints  # (k, 2): the joints of wall elements' edges
+class _Plane(NamedTuple):
+    """What can carry a deck that lies in one plane."""
+
+    walls: Ints  # (k, 2): the joints of wall elements' edges
+    rims: Ints  # the same, around shell slabs
     beams: Ints
-    carriers: Floats  # (edges + beams, 2, 2)
     posts: Ints
+    flat: Floats  # (n, 2): every joint, in the plane's axes
 
 
 class LoadPaths:
     def __init__(self, mesh: Mesh) -> None:
         self.mesh = mesh
-        self._levels: dict[float, _Level] = {}
+        self.warnings: dict[str, Panel] = {}
+        self._planes: dict[bytes, _Plane] = {}
         self._shares: dict[object, Shares] = {}
         self._covers: dict[int, tuple[Ints, list[Panel]]] = {}
 
-    def of(self, places: Iterable[int]) -> tuple[Ints, list[Carried]]:
-        """The shell elements that are loaded, each once even where slabs overlap, and the tributary loads."""
-        panels = self.mesh.model.panels
-        drawn = [place for place in places if panels[place].kind != "Slab"]
+    def of(self, places: Sequence[int]) -> tuple[Ints, list[tuple[Floats, list[Carried]]]]:
+        """The shell elements that are loaded, each once where slabs overlap; and tributary loads by their axes."""
+        panels, shells = self.mesh.model.panels, self.mesh.shells
         covers = [self._cover(place) for place in places if panels[place].kind == "Slab"]
-        shells = [np.flatnonzero(np.isin(self.mesh.shells.panel, drawn)), *(own for own, _ in covers)]
         decks = dict.fromkeys(deck for _, own in covers for deck in own)
-        return np.unique(np.concatenate(shells)), [self._carried(deck) for deck in decks]
+        for area in (deck for deck in list(decks) if deck.section.behaviour == "none"):
+            decks = {d: None for d in decks if not (d.section.thickness and overlap(d, area) > 0.9999 * _area(d))}
+        carried = [(np.eye(3), [self._carried(deck, np.eye(3)) for deck in decks])] if decks else []
+        direct = []
+        for place in (place for place in places if panels[place].kind != "Slab"):
+            axes = shells.axes[np.searchsorted(shells.panel, place)]
+            if is_tributary(panels[place]) and self.mesh.model.active[2] and self._has_beams(panels[place], axes):
+                carried.append((axes, [self._carried(panels[place], axes)]))
+            else:
+                direct.append(place)
+        loaded = [np.flatnonzero(np.isin(shells.panel, direct)), *(own for own, _ in covers)]
+        return np.unique(np.concatenate(loaded)), carried
 
     @cached_property
     def _plates(self) -> tuple[Ints, Floats]:
@@ -54,6 +69,12 @@ class LoadPaths:
         plates = np.flatnonzero(shells.is_level & (shells.bending[:, 0, 0] > 0))
         corners = self.mesh.joints.xyz[shells.joints[plates]]
         return plates, np.column_stack([corners[..., :2].mean(axis=1), corners[:, 0, 2]])
+
+    @cached_property
+    def _bearing_edges(self) -> list[Ints]:
+        shells = self.mesh.shells
+        keys, uses = np.unique(cell_edges(shells.joints[self._plates[0]]), return_counts=True)
+        return [edge_joints(own) for own in (cell_edges(shells.joints[shells.is_wall]), keys[uses == 1])]
 
     def _cover(self, place: int) -> tuple[Ints, list[Panel]]:
         """An area without a section loads the slabs under it, or else the beams."""
@@ -68,9 +89,9 @@ class LoadPaths:
         if behaviour == "none":
             whole = _area(slab)
             level = (p for p in model.panels if p.kind == "Slab" and p.corners[0][2] == z)
-            decks = [p for p in level if p.section.behaviour == "membrane" and _overlap(p, slab) > 1e-6 * whole]
+            decks = [p for p in level if p.section.behaviour == "membrane" and overlap(p, slab) > 1e-6 * whole]
             covered = self.mesh.shells.area[plates].sum() + sum(map(_area, decks))
-            if abs(covered - whole) > 1e-4 * whole or any(_overlap(d, slab) < _area(d) * (1 - 1e-4) for d in decks):
+            if abs(covered - whole) > 1e-4 * whole or any(overlap(d, slab) < _area(d) * (1 - 1e-4) for d in decks):
                 spans = {deck.span for deck in decks} if slab.span is None else {slab.span}
                 if len(plates) or len(spans) > 1:
                     raise slab.source.error(
@@ -80,38 +101,55 @@ class LoadPaths:
                 decks = [slab._replace(span=next(iter(spans), None))]
         return self._covers.setdefault(place, (plates, decks))
 
-    def _carried(self, slab: Panel) -> Carried:
-        mesh, level = self.mesh, self._level(slab.corners[0][2])
-        posts = mesh.joints.xyz[level.posts, :2]
-        key = slab.outline, slab.holes, slab.span, level.carriers.tobytes(), posts.tobytes()
+    def _has_beams(self, shell: Panel, axes: Floats) -> bool:
+        plane = self._plane(shell, axes)
+        outline, tolerance = np.array(shell.corners) @ axes[:2].T, self.mesh.model.merge_tolerance
+        ends = plane.flat[self.mesh.frames.ends[plane.beams]]
+        middles = (outline + np.roll(outline, -1, axis=0)) / 2
+        on_edge = near_segments(middles, ends[:, 0], ends[:, 1], tolerance).point
+        return bool(len(on_edge) or in_polygon(ends.mean(axis=1), outline, tolerance).any())
+
+    def _carried(self, slab: Panel, axes: Floats) -> Carried:
+        mesh, plane = self.mesh, self._plane(slab, axes)
+        outline, holes = np.array(slab.corners) @ axes[:2].T, [np.array(hole) for hole in slab.holes]
+        # Where carriers overlap, the first takes the load.
+        walls, pairs = len(plane.walls), np.concatenate([plane.walls, mesh.frames.ends[plane.beams], plane.rims])
+        carriers, posts = plane.flat[pairs], plane.flat[plane.posts]
+        key = outline.tobytes(), slab.holes, slab.span, carriers.tobytes(), posts.tobytes()
         if key not in self._shares:
-            shape = np.array(slab.outline), [np.array(hole) for hole in slab.holes]
             try:
-                self._shares[key] = share_area(*shape, level.carriers, posts, slab.span, mesh.model.merge_tolerance)
+                self._shares[key] = share_area(outline, holes, carriers, posts, slab.span, mesh.model.merge_tolerance)
             except ValueError as error:
                 raise slab.source.error(f"{title(slab)}: {error}.") from None
         carrier, extent, width, post, post_area = self._shares[key]
-        on_wall = carrier < len(level.edges)
-        beams = level.beams[carrier[~on_wall] - len(level.edges)]
-        edges = level.edges[carrier[on_wall]]
-        length = np.linalg.norm(np.diff(mesh.joints.xyz[edges], axis=1), axis=2)
-        at_ends = lever_rule(extent[on_wall] * length, width[on_wall], length[:, 0])
-        on_beams = beams, extent[~on_wall] * mesh.frames.member_length[beams, None], width[~on_wall]
-        return Carried(*on_beams, np.r_[edges.ravel(), level.posts[post]], np.r_[at_ends.ravel(), post_area])
+        length = norm(carriers[carrier, 1] - carriers[carrier, 0])
+        at_ends = lever_rule(extent * length[:, None], width, length)
+        joints, areas = np.r_[pairs[carrier].ravel(), plane.posts[post]], np.r_[at_ends.ravel(), post_area]
+        area, centre, radius = polygon_properties(outline.tolist(), slab.holes)
+        if norm(areas @ plane.flat[joints] / area - centre) > _OFF_CENTRE * radius:
+            self.warnings[title(slab)] = slab
 
-    def _level(self, z: float) -> _Level:
-        if z not in self._levels:
-            joints, frames, shells = self.mesh.joints, self.mesh.frames, self.mesh.shells
-            here = joints.xyz[:, 2] == z
-            keys = np.unique(cell_edges(shells.joints[shells.is_wall & here[shells.joints].any(axis=1)]))
-            edges = np.column_stack([keys >> 32, keys & 0xFFFFFFFF])
-            edges = edges[here[edges].all(axis=1) & (edges[:, 0] != edges[:, 1])]
-            beams = np.flatnonzero(here[frames.ends].all(axis=1) & (frames.rigidity[frames.first[:-1], 1] > 0))
+        on_beam = (carrier >= walls) & (carrier < walls + len(plane.beams))
+        beams, on_joints = plane.beams[carrier[on_beam] - walls], np.r_[np.repeat(~on_beam, 2), post >= 0]
+        along = extent[on_beam] * mesh.frames.member_length[beams, None]
+        spread = np.where(extent[:, 1] > extent[:, 0], length, 0)[on_beam, None]
+        per_length = np.where(spread > 0, spread / mesh.frames.member_length[beams, None], 1)  # if offsets shorten it
+        return Carried(beams, along, width[on_beam] * per_length, joints[on_joints], areas[on_joints])
+
+    def _plane(self, panel: Panel, axes: Floats) -> _Plane:
+        mesh, height = self.mesh, float(np.dot(panel.corners[0], axes[2]))
+        if (key := np.append(axes, height).round(9).tobytes()) not in self._planes:
+            joints, frames = mesh.joints, mesh.frames
+            here = np.abs(joints.xyz @ axes[2] - height) <= mesh.model.merge_tolerance
+            # In a sloping roof the rafters slope too, and so are braces by their type.
+            kinds = ("Beam",) if abs(axes[2, 2]) > 0.9999 else ("Beam", "Brace")
+            bends = np.array([member.kind in kinds for member in mesh.model.members], dtype=bool)
+            beams = np.flatnonzero(here[frames.ends].all(axis=1) & bends & (frames.rigidity[frames.first[:-1], 1] > 0))
             standing: Bools = joints.grounded
             standing[frames.joints[~here[frames.joints].all(axis=1) & ~frames.tension_only]] = True
-            carriers = joints.xyz[np.concatenate([edges, frames.ends[beams]]), :2]
-            self._levels[z] = _Level(edges, beams, carriers, np.flatnonzero(here & standing))
-        return self._levels[z]
+            walls, rims = (edges[here[edges].all(axis=1)] for edges in self._bearing_edges)
+            self._planes[key] = _Plane(walls, rims, beams, np.flatnonzero(here & standing), joints.xyz @ axes[:2].T)
+        return self._planes[key]
 
 
 def lever_rule(extent: Floats, values: Floats, length: Floats) -> Floats:
@@ -133,7 +171,10 @@ def _area(slab: Panel) -> float:
     return polygon_properties(slab.outline, slab.holes)[0]
 
 
-def _overlap(one: Panel, other: Panel) -> float:
+def overlap(one: Panel, other: Panel) -> float:
+    if one.corners[0][2] != other.corners[0][2]:
+        return 0.0
+
     def rings(slab: Panel) -> list[tuple[int, tuple[tuple[float, float], ...]]]:
         return [(1, slab.outline), *((-1, hole) for hole in slab.holes)]
 

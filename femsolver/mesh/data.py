@@ -147,6 +147,7 @@ class Loads:
     on_spans: SpanLoads
     on_shells: Floats  # (s, 3, cases): force per area in global axes
     strains: Floats  # (e, 3, cases): each frame element's free strain, and its gradients along axes 2 and 3
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -161,3 +162,12 @@ class Mesh:
     averages: Sparse  # (6n, 6n): each semi-rigid floor's master, as the mass-weighted mean of its joints
     mass: Mass
     warnings: tuple[str, ...]
+
+    @property
+    def links(self) -> Ints:
+        """Pairs of joints that an element, a tie or an edge constraint joins."""
+        shells = (self.shells.joints[:, [corner - 1, corner]] for corner in range(4))
+        hanging = np.column_stack([np.repeat(self.hanging.joint, 2), self.hanging.ends.ravel()])
+        return np.concatenate(
+            [self.frames.joints, *shells, np.column_stack([self.ties.joint, self.ties.twin]), hanging]
+        )

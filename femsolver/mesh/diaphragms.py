@@ -7,7 +7,7 @@ from scipy.sparse import csr_array
 
 from femsolver.arrays import Floats, Ints, rigid_motions
 from femsolver.mesh.data import Mesh
-from femsolver.mesh.search import in_polygon
+from femsolver.mesh.search import components, in_polygon
 from femsolver.model.building import Model
 
 IN_PLAN = np.array([0, 1, 5])
@@ -29,6 +29,33 @@ def slab_elements(mesh: Mesh, place: int) -> Ints:
     if not floor.slab:
         return own
     return own[in_polygon(mesh.joints.xyz[shells.joints[own], :2].mean(axis=1), floor.outline, 0, floor.slab.holes)]
+
+
+def floors_below(mesh: Mesh) -> list[list[int]]:
+    """For each floor, those of the nearest lower level that the structure between them joins it to."""
+    joints, z = mesh.joints, mesh.joints.xyz[:, 2]
+    held = np.flatnonzero(joints.diaphragm >= 0)
+    links = np.concatenate([mesh.links, np.column_stack([held, mesh.masters[joints.diaphragm[held]]])])
+    low, high, elevations = z[links].min(axis=1), z[links].max(axis=1), z[mesh.masters]
+    levels = np.unique(elevations)
+    below: list[list[int]] = [[] for _ in mesh.masters]
+    for top in levels:
+        pending = np.flatnonzero(elevations == top).tolist()
+        for bottom in levels[levels < top][::-1]:
+            part = components(len(z), *links[(low >= bottom) & (high <= top)].T)[mesh.masters]
+            for place in pending:
+                below[place] = np.flatnonzero((elevations == bottom) & (part == part[place])).tolist()
+            if not (pending := [place for place in pending if not below[place]]):
+                break
+    return below
+
+
+def carried_shares(mesh: Mesh) -> tuple[Floats, Floats]:
+    """The share (floors, floors) of each column's floor that each row's carries: directly, and in all with itself."""
+    direct = np.zeros((len(mesh.masters),) * 2)
+    for place, below in enumerate(floors_below(mesh)):
+        direct[below, place] = 1 / max(len(below), 1)
+    return direct, np.linalg.inv(np.eye(len(direct)) - direct).astype(float)
 
 
 def accidental_torques(mesh: Mesh, forces: Floats) -> Floats:

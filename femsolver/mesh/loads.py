@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from femsolver.arrays import Floats, Ints, dot, expand, norm, offsets
-from femsolver.errors import Source
+from femsolver.errors import Source, some
 from femsolver.mesh.area_loads import Carried, LoadPaths, deck_weights, lever_rule
 from femsolver.mesh.data import Frames, Loads, Mesh, SpanLoads
 from femsolver.mesh.search import Points
@@ -44,13 +44,20 @@ def build_loads(mesh: Mesh, cases: Sequence[LoadCase]) -> Loads:
         for pressure in pressures:
             shells, carried = paths.of(pressure.panels)
             _add_pressure(mesh, pressure, shells, on_shells[..., place])
-            found += _tributary(mesh, pressure, carried, at_joints[..., place]) if carried else []
+            found += [piece for group in carried for piece in _tributary(mesh, pressure, *group, at_joints[..., place])]
         pieces += [(element, np.full(len(element), place), extent, values) for element, extent, values in found]
     everything = span_loads(len(frames.member), *(np.concatenate(part) for part in zip(*pieces)))
     # A slack member must show no force at all, so what loads a tension-only one goes straight to its joints.
     on_ties = frames.tension_only[everything.element]
     at_joints += spans_at_joints(mesh, _chosen(everything, np.flatnonzero(on_ties)), len(cases))
-    return Loads(at_joints, imposed, _chosen(everything, np.flatnonzero(~on_ties)), on_shells, strains)
+    warnings = [
+        slab.source.says(
+            f"much of {some(paths.warnings, 3)} overhangs its supports, which take its load without the moment. Check "
+            "that it reaches a beam or a wall at both ends of its span."
+        )
+        for slab in list(paths.warnings.values())[:1]
+    ]
+    return Loads(at_joints, imposed, _chosen(everything, np.flatnonzero(~on_ties)), on_shells, strains, tuple(warnings))
 
 
 def span_loads(count: int, element: Ints, case: Ints, extent: Floats, values: Floats) -> SpanLoads:
@@ -122,9 +129,9 @@ def _tractions(mesh: Mesh, load: AreaLoad, axes: Floats) -> Floats:
     return load.pressure * seen * direction
 
 
-def _tributary(mesh: Mesh, load: AreaLoad, carried: list[Carried], forces: Floats) -> list[Pieces]:
+def _tributary(mesh: Mesh, load: AreaLoad, axes: Floats, carried: list[Carried], forces: Floats) -> list[Pieces]:
     member, extent, width, joint, area = Carried._make(np.concatenate(part) for part in zip(*carried))
-    x, y, z = _tractions(mesh, load, np.eye(3)[None])[0].tolist()
+    x, y, z = _tractions(mesh, load, axes[None])[0].tolist()
     np.add.at(forces[:, :3], joint, np.outer(area, (x, y, z)))
     spread, direction = extent[:, 1] > extent[:, 0], Direction((x, y, z))
     return [

@@ -88,6 +88,10 @@ def _spread_weights(mesh: Mesh) -> Floats:
             own = slab_elements(mesh, place)
             if not len(own):
                 raise floor.source.error("a semi-rigid floor's weight needs a slab to lie on. Give it a section.")
+            if floor.area and abs(mesh.shells.area[own].sum() / floor.area - 1) > 0.01:
+                raise floor.source.error(
+                    "its weight cannot be placed: its slabs do not cover its outline, less its openings."
+                )
             found[own] += floor.mass * mesh.shells.area[own] / mesh.shells.area[own].sum()
     return found
 

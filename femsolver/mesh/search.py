@@ -143,3 +143,9 @@ def edge_keys(first: Ints, second: Ints) -> Ints:
 def cell_edges(corners: Ints) -> Ints:
     """The keys (n, 4) of the edges of four-cornered cells; edge k runs from corner k to the next."""
     return edge_keys(corners, np.roll(corners, -1, axis=1))
+
+
+def edge_joints(keys: Ints) -> Ints:
+    """The joints (k, 2) of the distinct edges with these keys, without a triangle's edge of no length."""
+    joints = np.column_stack(np.divmod(np.unique(keys), 1 << 32))
+    return joints[joints[:, 0] != joints[:, 1]]

@@ -91,8 +91,13 @@ def cut_sections(mesh: Mesh) -> PartSections:
     def crossed(place: int, joints: Ints) -> Ints:
         level = np.flatnonzero((mesh.joints.xyz[joints, 2] == cuts[place].elevation).all(axis=1))
         section, element, lines = _intersections(mesh, sections, np.column_stack([0 * level + place, level]), joints)
-        distance = np.abs((lines.mean(axis=1) - sections.point[place]) @ along[place])
-        return np.column_stack([section, element])[distance <= norm(ends[place, 1] - ends[place, 0]) / 2 + tolerance]
+        distance, half = (lines - sections.point[place]) @ along[place], norm(ends[place, 1] - ends[place, 0]) / 2
+        inside = np.ones(len(element), dtype=bool)
+        for beyond in (distance - half, -distance - half):
+            # Where the slab goes on, an element that only touches the cut's end belongs to one side of it alone.
+            goes_on = ((beyond.min(axis=1) < tolerance) & (beyond.max(axis=1) > 2 * tolerance)).any()
+            inside &= beyond.mean(axis=1) <= (0 if goes_on else tolerance)
+        return np.column_stack([section, element])[inside]
 
     frames, shells = [none], [none]
     for place, cut in enumerate(cuts):

@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from femsolver.arrays import Floats, Ints, norm
 from femsolver.mesh.cells import MOST_SHELLS, Cells, panel_corners, too_many_shells
 from femsolver.mesh.plan import PlanError, PlanMesh, Region, mesh_plan
-from femsolver.mesh.search import Points, as_points, cell_edges, crossings, in_polygon, near_segments
+from femsolver.mesh.search import Points, as_points, cell_edges, crossings, edge_joints, in_polygon, near_segments
 from femsolver.mesh.slips import NEAR
 from femsolver.model.building import Model
 from femsolver.model.objects import Panel, Polygon, title
@@ -62,8 +62,7 @@ def floor_joints(model: Model) -> Floats:
 
 def mesh_slabs(model: Model, points: Points, landing: Ints, others: Cells) -> Cells:
     """The slabs' elements, given the `others`. Their new joints are appended to `points`."""
-    keys = np.unique(cell_edges(others.corners))
-    edges = points.xyz[np.column_stack([keys >> 32, keys & 0xFFFFFFFF])]
+    edges = points.xyz[edge_joints(cell_edges(others.corners))]
     anchors, tolerance = points.xyz[landing], points.tolerance
     meshes: dict[bytes, PlanMesh] = {}
     coordinates, corners, panels = [as_points([])], [others.corners[:0]], [others.panel[:0]]

@@ -6,10 +6,11 @@ from scipy.spatial import cKDTree
 from femsolver.arrays import Array, Floats, Ints
 from femsolver.errors import Source, some
 from femsolver.mesh.anchors import Anchors
+from femsolver.mesh.area_loads import overlap
 from femsolver.mesh.cells import Cells, landings, panel_corners, side_lengths
 from femsolver.mesh.data import Mesh
-from femsolver.mesh.search import Contacts, crossings, nearest_level
-from femsolver.model.objects import title
+from femsolver.mesh.search import Contacts, crossings, near_segments, nearest_level
+from femsolver.model.objects import is_tributary, title
 
 NEAR = 50  # merge tolerances
 _MOST = 5  # warnings of one kind
@@ -23,6 +24,8 @@ def find_slips(mesh: Mesh, anchors: Anchors, contacts: Contacts, cells: Cells) -
         _unjoined_crossings(mesh, anchors),
         _below_base(mesh),
         _overlaps(mesh),
+        _overlapping_decks(mesh),
+        _coarse_line_springs(mesh),
         _unattached(mesh),
         _outside_plane(mesh),
         _massless_centres(mesh),
@@ -149,6 +152,32 @@ def _overlaps(mesh: Mesh) -> list[str]:
                 other.source.says(f"{title(other)} overlaps {title(one)} of {one.source.mention()}; both act.")
             )
     return found
+
+
+def _overlapping_decks(mesh: Mesh) -> list[str]:
+    slabs = [panel for panel in mesh.model.panels if panel.kind == "Slab" and panel.section.thickness]
+    low, high = (np.array([bound(slab.corners, axis=0) for slab in slabs]).reshape(-1, 3) for bound in (np.min, np.max))
+    margin = np.array([1, 1, -1]) * mesh.model.merge_tolerance
+    found: dict[str, None] = {}
+    for place, deck in ((place, slab) for place, slab in enumerate(slabs) if is_tributary(slab)):
+        near = (np.minimum(high, high[place]) - np.maximum(low, low[place]) > margin).all(axis=1)
+        for other in (k for k in np.flatnonzero(near).tolist() if k != place):
+            if overlap(deck, slabs[other]) > 1e-3 * (high - low)[[place, other], :2].prod(axis=1).min():
+                first, second = (slabs[k] for k in sorted((place, other)))
+                cause = "so both are weighed and loaded there. Give the first an opening."
+                found[second.source.says(f"{title(second)} overlaps {title(first)}, and one is a deck, {cause}")] = None
+    return list(found)
+
+
+def _coarse_line_springs(mesh: Mesh) -> list[str]:
+    sprung, tolerance = mesh.joints.xyz[mesh.joints.spring.any(axis=(1, 2))], mesh.model.merge_tolerance
+    return [
+        line.source.says(
+            "these springs are lumped at under five joints, which is too stiff in rocking. Refine the mesh."
+        )
+        for line in mesh.model.line_springs
+        if len(near_segments(sprung, np.array([line.start]), np.array([line.end]), tolerance).point) < 5
+    ]
 
 
 def _unattached(mesh: Mesh) -> list[str]:

@@ -8,7 +8,7 @@ import numpy as np
 from femsolver.arrays import Bools, Floats, Ints, norm
 from femsolver.mesh.cells import panel_corners
 from femsolver.mesh.data import Frames, Shells
-from femsolver.mesh.search import Points, cell_edges, near_segments
+from femsolver.mesh.search import Points, cell_edges, edge_joints, near_segments
 from femsolver.model.building import Model
 from femsolver.model.objects import FREEDOMS, JointValues, LineValues, title
 
@@ -94,9 +94,8 @@ def _spread_springs(model: Model, points: Points, frames: Frames, shells: Shells
             raise bedding.source.error("these have no elements for the springs to bear on. Give them a shell section.")
         each = np.diag(bedding.values[:3]) + axes.transpose(0, 2, 1) @ (np.array(bedding.values[3:])[:, None] * axes)
         np.add.at(spring, joints, shares[..., None, None] * each[:, None])
-    keys = np.unique(cell_edges(shells.joints)) if model.line_springs else np.zeros(0, dtype=np.int64)
-    edges = np.column_stack([keys >> 32, keys & 0xFFFFFFFF])
     for line in model.line_springs:
+        edges = edge_joints(cell_edges(shells.joints))
         joints = edges[np.isin(edges, _on_line(line, points)).all(axis=1)]
         length = norm(points.xyz[joints[:, 1]] - points.xyz[joints[:, 0]])
         if not length.any():

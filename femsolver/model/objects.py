@@ -1,5 +1,6 @@
 """The parts of a building, in SI. An object's identity is its story and label."""
 
+import math
 from typing import NamedTuple
 
 from femsolver.errors import Source
@@ -87,7 +88,7 @@ class Panel(NamedTuple):
     piers: tuple[str, ...] = ()  # names of the solid parts beside the openings, in order
     edge_supports: bool | None = None  # whether an edge between two supports is supported all along
     holes: tuple[Polygon, ...] = ()
-    span: float | None = None  # a one-way slab's direction from X
+    span: float | None = None  # a one-way deck's direction, from X or a sloping shell's axis 1
 
     @property
     def outline(self) -> Polygon:
@@ -154,8 +155,14 @@ class SectionCut(NamedTuple):
 
 
 def is_tributary(panel: Panel) -> bool:
-    """Whether it is a slab that cannot bend, and so hands its load to the beams and walls around it."""
-    return panel.kind == "Slab" and panel.section.behaviour in ("membrane", "none")
+    """Whether it is a floor or roof that cannot bend, and so hands its load to the beams and walls around it."""
+    if panel.section.behaviour not in ("membrane", "none"):
+        return False
+    (x, y), (x1, y1), (x2, y2) = panel.outline[:3]
+    upright = abs((x1 - x) * (y2 - y) - (x2 - x) * (y1 - y)) <= 1e-3 * math.dist(*panel.corners[:2]) * math.dist(
+        *panel.corners[1:3]
+    )
+    return panel.kind == "Slab" or (panel.kind == "Shell" and not upright)
 
 
 def title(thing: Member | Panel) -> str:

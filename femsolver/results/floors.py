@@ -4,7 +4,7 @@ import numpy as np
 
 from femsolver.arrays import Ints
 from femsolver.mesh.data import Mesh
-from femsolver.mesh.diaphragms import IN_PLAN
+from femsolver.mesh.diaphragms import IN_PLAN, carried_shares
 from femsolver.results.request import Request, components, coordinates, from_the_top, ratio
 from femsolver.tables import Column, text
 from femsolver.units.dimensions import ANGLE, LENGTH, MASS, MASS_INERTIA
@@ -22,7 +22,10 @@ def floor_keys(mesh: Mesh, floors: Ints) -> list[Column]:
 
 
 def centers_of_mass_and_rigidity(request: Request) -> list[Column]:
-    """The cumulative columns sum the floors of the same name from the top down, as in ETABS."""
+    """The cumulative columns sum the floors of the same name from the top down, as in ETABS.
+
+    Where towers have no names, they sum the floors that each one carries.
+    """
     mesh = request.mesh
     floors = listed_floors(mesh)
     masters = mesh.masters[floors]
@@ -31,7 +34,7 @@ def centers_of_mass_and_rigidity(request: Request) -> list[Column]:
     levels = mesh.joints.level[masters]
     shared = np.bincount(levels)[levels] > 1
     if not all(mesh.model.floors[floor].named for floor in floors[shared]):
-        above[levels < levels.max(initial=0)] = np.nan  # default names do not say which floor stands on which
+        above = carried_shares(mesh)[1][np.ix_(floors, floors)]
     placing = np.where(mass[:, [1, 0]].any(axis=0), mass[:, [1, 0]], mass[:, :2])
     cumulative_centre = ratio(above @ (placing * centre), above @ placing, 0)
     return [

@@ -16,7 +16,7 @@ from femsolver.units.dimensions import LENGTH
 
 _SAME = 1e-9
 _AT_ONCE = 2_000_000  # numbers, to bound memory
-_PARTS = 4  # into which a curved stretch is cut where a spectrum, an SRSS or an absolute sum is not one cubic
+_PARTS = 4  # of a member at least, since a spectrum, an SRSS or an absolute sum is not one cubic
 
 
 def member_forces(request: Request) -> list[Column]:
@@ -58,7 +58,7 @@ def member_extremes(request: Request, groups: Sequence[Sequence[Response]]) -> l
     diagrams, found = statics.diagrams(mesh), [Extremes.empty(len(mesh.model.members)) for _ in groups]
     stretches = diagrams.stretches()
     if not all(isinstance(response, Linear) for group in groups for response in group):
-        stretches = stretches.divided(_PARTS)
+        stretches = stretches.divided(mesh.frames.member_length[mesh.frames.member] / _PARTS)
     size = max(_AT_ONCE // (24 * max(1, statics.count, *map(len, groups))), 1)
     for first in range(0, len(stretches.element), size):
         own = Stretches._make(part[first : first + size] for part in stretches)

@@ -21,7 +21,7 @@ _ENOUGH = 0.9  # of the mass
 
 
 def doubts(solution: Solution, digits: float, held: Sparse) -> Iterator[str]:
-    if held.shape[1]:
+    if held.shape[1] and solution.mesh.model.hold_mechanisms:
         joints, freedoms = np.divmod(abs(held[: 6 * solution.mesh.joints.count]).argmax(axis=0), 6)
         places = some((f"{solution.mesh.joints.title(j)} in {FREEDOMS[k]}" for j, k in zip(joints, freedoms)), 4)
         cause = f"held {held.shape[1]} local mechanism{'s' * (held.shape[1] > 1)} without load or mass, at {places}."
@@ -65,8 +65,8 @@ def _dynamics(solution: Solution) -> Iterator[str]:
                 yield spectrum.case.source.says(cause)
     affected = [
         *(["the periods are up to 1.41 times too short"] if len(solution.modes.periods) else []),
-        *(["a spectrum gives each brace half its force"] if model.spectra else []),
-        *(["buckling factors are up to twice too high"] if model.buckling else []),
+        *(["a spectrum gives half the drift, and each brace half its force both ways"] if model.spectra else []),
+        *(["buckling comes at as little as half the load found"] if model.buckling or model.p_delta else []),
     ]
     if solution.mesh.frames.tension_only.any() and affected:
         yield Source(model.file).says(

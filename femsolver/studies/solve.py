@@ -39,7 +39,7 @@ def solve(model: Model, modes: int | None = None) -> Results:
     idle = (np.abs(structure.idle).sum(axis=1) > 1e-6).reshape(-1, 6)
     cases, centres = solve_cases(structure, loads, found), centres_of_rigidity(structure)
     solution = Solution(mesh, *sections, *cases, found, buckled, weight, centres, idle, structure.expansion.shape[1])
-    warnings = (*mesh.warnings, *doubts(solution, structure.digits, structure.held))
+    warnings = (*mesh.warnings, *loads.warnings, *doubts(solution, structure.digits, structure.held))
     for warning in warnings:
         logging.getLogger("femsolver").warning(warning)
     return Results(solution, warnings)

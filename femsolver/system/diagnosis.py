@@ -21,13 +21,7 @@ def unstable(mesh: Mesh, *lines: str) -> UnstableError:
 def refuse_floating_parts(mesh: Mesh) -> None:
     joints = mesh.joints
     held = np.flatnonzero(joints.floor >= 0)
-    links = [
-        mesh.frames.joints,
-        *(mesh.shells.joints[:, [0, corner]] for corner in (1, 2, 3)),
-        np.column_stack([mesh.ties.joint, mesh.ties.twin]),
-        np.column_stack([np.repeat(mesh.hanging.joint, 2), mesh.hanging.ends.ravel()]),
-        np.column_stack([held, mesh.masters[joints.floor[held]]]),
-    ]
+    links = [mesh.links, np.column_stack([held, mesh.masters[joints.floor[held]]])]
     part = components(len(joints.xyz), *np.concatenate(links).T)
     floating = ~np.isin(part, part[joints.grounded])
     floating &= np.bincount(part)[part] > 1
@@ -67,6 +61,21 @@ def refuse_idle_actions(mesh: Mesh, idle: Sparse, unbalanced: Floats, names: Seq
             )
 
 
+def refuse_unbraced_hinges(mesh: Mesh, idle: Sparse, tension_over_length: Floats) -> None:
+    """A joint that nothing holds sideways buckles under any compression."""
+    string = np.bincount(mesh.frames.joints.ravel(), np.repeat(tension_over_length, 2), len(mesh.joints.xyz))
+    compressed = np.outer(string < -1e-6 * np.abs(tension_over_length).max(initial=0), [1, 1, 1, 0, 0, 0]).ravel()
+    for column in np.flatnonzero(abs(idle).T @ compressed > 1e-6):
+        motion = idle[:, [column]].toarray().reshape(-1, 6)
+        joint = int(norm(motion).argmax())
+        raise unstable(
+            mesh,
+            f"{mesh.joints.title(joint)} is in compression, and nothing holds it in {_directions(motion[joint])}.",
+            _objects_line("They meet there", mesh, norm(motion)),
+            _plane_hint(mesh),
+        )
+
+
 def mechanism_error(mesh: Mesh, motion: Floats) -> UnstableError:
     """`motion` (n, 6) costs no energy. Translations name it, unless it is only a spin."""
     joints = mesh.joints
@@ -84,6 +93,7 @@ def mechanism_error(mesh: Mesh, motion: Floats) -> UnstableError:
         f"Moving most: {'; '.join(moving)}.",
         _objects_line("They carry", mesh, size),
         "Look for too many releases, a missing brace or support, or a section without I or J.",
+        "If it carries no load and no mass, 'mechanisms: hold' goes on." * bool(spins),
         _plane_hint(mesh),
     )
 

@@ -98,7 +98,8 @@ def recognised(headings: list[str], hints: Iterable[str]) -> Layout | None:
         return None
 
     if "pcase" in map(squeezed, headings):
-        return BY_NAME["member_force_envelopes"]
+        of = next((kind for kind in ("pier", "spandrel") if kind in map(squeezed, headings)), "member")
+        return BY_NAME[f"{of}_force_envelopes"]
 
     def known(layout: Layout) -> set[str]:
         return {column for column in map(layout.column, headings) if column}

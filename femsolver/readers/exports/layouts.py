@@ -48,6 +48,11 @@ class Layout(NamedTuple):
     aliases: Mapping[str, str] = {}
     places: Mapping[str, Kind] = {}  # numbers that say where the figures apply
 
+    @property
+    def is_modal(self) -> bool:
+        """Whether its rows belong to modes, and not to load cases."""
+        return "Mode" in self.keys and self.name != "spectrum_modes"
+
     def column(self, heading: str) -> str | None:
         """Our name for a heading without its unit."""
         own = {squeezed(name): name for name in (*self.keys, *self.figures, *self.places)}

@@ -48,6 +48,8 @@ class CaseReader:
         for place, floor in enumerate(floors):
             self.floors.setdefault(floor.story, {})[floor.name] = place
         self.panel_selector.groups["floors"] = [panels.index(floor.slab) for floor in floors if floor.slab]
+        everything = [*self.panel_selector.groups.get("all", ()), *self.panel_selector.groups["floors"]]
+        self.panel_selector.groups["all"] = list(dict.fromkeys(everything))
         self.floor_loads: dict[str, list[AreaLoad]] = {}
         for floor in floors:
             if floor.load and floor.slab:

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from femsolver.model.objects import Meshing, Opening, Panel, Plan, Point
+from femsolver.model.objects import Meshing, Opening, Panel, Plan, Point, is_tributary
 from femsolver.model.properties import ShellSection
 from femsolver.readers.model_file.members import labelled_segments, story_spans
 from femsolver.readers.model_file.scope import Scope
@@ -42,7 +42,7 @@ def read_walls(item: Node, scope: Scope) -> list[Panel]:
 
 
 def read_shell(item: Node, scope: Scope) -> list[Panel]:
-    item.only("joints", "edge_supports", "story", "type", *_SHARED)
+    item.only("joints", "edge_supports", "story", "type", "span", *_SHARED)
     nodes = item["joints"].items()
     if len(nodes) not in (3, 4):
         raise item["joints"].error(f"a shell has three or four joints, but this has {len(nodes)}.")
@@ -55,6 +55,9 @@ def read_shell(item: Node, scope: Scope) -> list[Panel]:
     shell = Panel(
         story, label, "Shell", corners, section_of(item, ShellSection, scope), item.source, mesh, *_names(item)
     )
+    shell = shell._replace(span=read_span(item.get("span", "two-way")))
+    if "span" in item and not is_tributary(shell):
+        raise item["span"].error("applies to a floor or a roof whose section is a membrane.")
     if item.get("type", "Shell").choice(("Shell", "Wall")) == "Wall":
         foot = min(range(len(corners)), key=lambda k: corners[k][2] + corners[(k + 1) % len(corners)][2])
         return [
@@ -78,6 +81,12 @@ def read_meshing(node: Node, scope: Scope) -> Meshing:
     if node.text()[:1].isalpha():
         return Meshing(node.choice(("auto", "fine", "panel")))
     return Meshing("size", size=scope.positive(node, LENGTH))
+
+
+def read_span(node: Node) -> float | None:
+    if not node.text()[:1].isalpha():
+        return node.angle()
+    return {"X": 0.0, "Y": math.pi / 2, "two-way": None}[node.choice(("X", "Y", "two-way"))]
 
 
 def _openings(

@@ -6,7 +6,7 @@ from itertools import combinations
 from femsolver.model.objects import Meshing, Panel, Polygon, SectionCut
 from femsolver.model.polygon import crosses_itself, polygon_properties, shared_area
 from femsolver.model.properties import NO_SHELL, ShellSection
-from femsolver.readers.model_file.panels import read_meshing
+from femsolver.readers.model_file.panels import read_meshing, read_span
 from femsolver.readers.model_file.scope import Scope
 from femsolver.readers.model_file.sections import section_of
 from femsolver.readers.node import Node
@@ -33,7 +33,7 @@ def slabs_of(item: Node, default_name: str, scope: Scope) -> list[Panel]:
         raise item["mesh"].error("a slab's mesh is auto, fine or a length.")
     if "span" in item and section.behaviour in ("thin", "thick"):
         raise item["span"].error("applies to a membrane or a deck. A shell slab finds its own way to its supports.")
-    name, span = item.get("name", default_name).text(), _span(item.get("span", "two-way"))
+    name, span = item.get("name", default_name).text(), read_span(item.get("span", "two-way"))
     slab = Panel("", name, "Slab", (), section, item.source, mesh, "", "", "", holes=holes, span=span)
     return [
         slab._replace(story=story, corners=tuple((x, y, z) for x, y in outline))
@@ -46,12 +46,6 @@ def read_cuts(name: str, item: Node, scope: Scope) -> list[SectionCut]:
     if len(segments) != 1:
         raise item["along"].error("a cut is one straight line, between two plan points.")
     return [SectionCut(story, name, *segments[0], z, item.source) for story, z in scope.levels(item).items()]
-
-
-def _span(node: Node) -> float | None:
-    if not node.text()[:1].isalpha():
-        return node.angle()
-    return {"X": 0.0, "Y": math.pi / 2, "two-way": None}[node.choice(("X", "Y", "two-way"))]
 
 
 def _outline(node: Node, scope: Scope) -> Polygon:

@@ -7,7 +7,7 @@ import numpy as np
 
 from femsolver.arrays import Array
 from femsolver.readers.exports import Export
-from femsolver.readers.exports.layouts import CASE, CASE_KEYS, CASE_TYPE
+from femsolver.readers.exports.layouts import CASE, CASE_KEYS, CASE_TYPE, STEP_NUMBER
 from femsolver.studies.comparison.names import Names, folded
 from femsolver.studies.comparison.subject import Subject
 
@@ -30,8 +30,13 @@ class Case(NamedTuple):
 def cases_of(export: Export, subject: Subject, names: Names, notes: list[str]) -> dict[str, Array]:
     """The fields of `Case`, for each row."""
     blank = np.full(len(export.lines), "", dtype=object)
-    rows = list(zip(*(export.keys.get(key, blank) for key in (*CASE_KEYS, CASE_TYPE, "Mode"))))
+    layout = export.layout
+    modes = blank if "Mode" in layout.keys and not layout.is_modal else export.keys.get("Mode", blank)
+    rows = list(zip(*(export.keys.get(key, blank) for key in (*CASE_KEYS, CASE_TYPE)), modes))
     found = {row: _case(*row, subject=subject, names=names, notes=notes) for row in dict.fromkeys(rows)}
+    for row, case in found.items():
+        if case.name and not case.mode and STEP_NUMBER in layout.keys:
+            found[row] = _step(case.name, case.step_type, case.step_number, subject.steps[case.name], notes)
     modal = list(dict.fromkeys(case.name for case in found.values() if case.mode))
     chosen = next((name for name in modal if folded(name) == _MODAL), modal[0] if modal else "")
     for row, case in found.items():
@@ -66,7 +71,7 @@ def _case(
     case = subject.cases.find(ours)
     if case is None:
         return Case(reason=f"the model has no case '{ours}'")
-    return _step(case, step, number, subject.steps[case], notes)
+    return Case(case, step, number)
 
 
 def _step(case: str, step: str, number: str, ours: set[tuple[str, str]], notes: list[str]) -> Case:

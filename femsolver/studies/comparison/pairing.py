@@ -31,7 +31,7 @@ def pair(subject: Subject, export: Export, names: Names, units: UnitSystem) -> P
     layout, cases = export.layout, cases_of(export, subject, names, pairing.notes)
     keys = {key: values for key, values in export.keys.items() if key in layout.keys and key not in CASE_KEYS}
     reasons, modal = cases["reason"], cases["mode"] != ""
-    if "Mode" in layout.keys:
+    if layout.is_modal:
         reasons[(reasons == "") & ~modal] = "the row names no mode"
     elif layout.name not in _SHAPES:
         reasons[modal] = "femsolver does not compute this table for modes"
