@@ -26,7 +26,7 @@ def load(path: str | os.PathLike[str], *, approximate: bool = False, mesh: str |
     if file.casefold().endswith(".edb"):
         raise Source(file).error("is ETABS's binary file. Use the .$et beside it, or File > Export > .e2k in ETABS.")
     if file.casefold().endswith((".e2k", ".$et")):
-        root, warnings = translate(file, approximate)
+        root, warnings = translate(file, approximate, bool(mesh))
     else:
         content, warnings = read_text(Path(file))
         root = parse_yaml(content, file)

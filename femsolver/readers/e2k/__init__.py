@@ -20,10 +20,10 @@ _ORDER = (
 )
 
 
-def translate(file: str, approximate: bool) -> tuple[Node, list[str]]:
+def translate(file: str, approximate: bool, converged: bool) -> tuple[Node, list[str]]:
     """The description, whose sources are the ETABS file's lines, and the notes on what it leaves out."""
     document = Document(Path(file), file)
-    draft = Draft(document)
+    draft = Draft(document, converged)
     if not document.is_whole:
         cause = "it has no END, so it may be cut short"
         draft.notes.gap(document.source, "the file", cause, "what it holds is taken to be all")

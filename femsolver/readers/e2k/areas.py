@@ -31,6 +31,8 @@ class Area:
     is_opening: bool
     diaphragm: str
     parts: list[str] = field(default_factory=list)  # the labels that take its loads
+    spandrel: str = ""
+    is_whole: bool = False  # a membrane that ETABS leaves as one element
     cover: str = ""  # the slab that marks out its diaphragm
 
     def __post_init__(self) -> None:
@@ -47,6 +49,7 @@ def read_areas(draft: Draft) -> dict[tuple[str, int], Area]:
         if area.is_opening or (area.section and area.section.is_drop and area.level is not None):
             cutters.setdefault(area.level, []).append(area)
     meshes = _user_meshes(draft)
+    _name_spandrels(draft, areas)
     for identity, area in areas.items():
         if area.level is not None:
             area.story = draft.stories[area.level]
@@ -96,6 +99,22 @@ def _areas(draft: Draft) -> dict[tuple[str, int], Area]:
         if not section:
             record.dismiss()
     return found
+
+
+def _name_spandrels(draft: Draft, areas: dict[tuple[str, int], Area]) -> None:
+    """A spandrel's forces mean something only where it lies in one plane."""
+    spandrels: dict[tuple[str, str], list[Area]] = {}
+    for area in areas.values():
+        if area.section and (name := part_name(area.record, "SPANDREL")):
+            spandrels.setdefault((name, area.story), []).append(area)
+    for (name, story), parts in spandrels.items():
+        normal = outlines.vector_area(parts[0].corners)
+        depth = np.ptp(np.concatenate([part.corners for part in parts]) @ normal / np.linalg.norm(normal))
+        if depth > draft.tolerance:
+            message = "no forces are given for spandrels that lie in several planes: {}."
+            draft.notes.warn(parts[0].record.source, message, f"{name} (story {story})")
+        for part in parts if depth <= draft.tolerance else ():
+            part.spandrel = name
 
 
 def _properties(draft: Draft, area: Area, section: ShellSection) -> Item:
@@ -154,13 +173,18 @@ def _level_area(draft: Draft, area: Area, cutters: list[Area]) -> None:
         area.parts, area.cover = [slab(area.label, holes, {})], area.label
         return
     mesh = _mesh(draft, area)
+    if isinstance(mesh, list) and len(area.corners) > 4 and not draft.is_converged:
+        message = "ETABS leaves out a floor of five or more corners that is meshed n by m, with its weight and loads"
+        draft.notes.warn(source, f"{message}. So does this run, unless --mesh converged: {{}}.", area.title)
+        area.record.dismiss()
+        return
     if not section.is_membrane and not cutters and (mesh == "panel" or isinstance(mesh, list)):
         rings = outlines.pieces(area.corners)
         if len(rings) == 1:
             _shells(draft, area, [[area.spots[k] for k in rings[0]]])
             area.cover = slab(f"{area.label}/outline", [], {}) if area.diaphragm else ""
             return
-    item = _properties(draft, area, section)
+    item, area.is_whole = _properties(draft, area, section), section.is_membrane and mesh == "panel"
     across = float(np.ptp(area.outline, axis=0).max())
     if isinstance(mesh, list):
         mesh = across / max(mesh)
@@ -210,7 +234,7 @@ def _shells(draft: Draft, area: Area, rings: Sequence[Sequence[Spot | Point]]) -
     record, mesh = area.record, _mesh(draft, area)
     shared = _properties(draft, area, area.section) | {"mesh": "panel" if mesh == "bays" else mesh}
     shared |= {"type": "wall"} if area.is_wall else {}
-    shared |= {key.lower(): name for key in ("PIER", "SPANDREL") if (name := part_name(record, key))}
+    shared |= {key: name for key, name in (("pier", part_name(record, "PIER")), ("spandrel", area.spandrel)) if name}
     shared["edge_supports"] = record.flag("ADDRESTRAINT", area.is_wall)
     for number, ring in enumerate(rings, start=1):
         joints = [draft.joint(corner, record.source) if isinstance(corner, Spot) else corner for corner in ring]

@@ -35,8 +35,8 @@ class Spot(NamedTuple):
 
 
 class Draft:
-    def __init__(self, document: Document) -> None:
-        self.document, self.notes = document, Notes()
+    def __init__(self, document: Document, is_converged: bool) -> None:
+        self.document, self.notes, self.is_converged = document, Notes(), is_converged
         self.units = _units(document)
         self.gravity = GRAVITY / self.units.length.scale
         self.is_old = not document.raw("LOADPATTERN") and any(
@@ -47,6 +47,7 @@ class Draft:
         self.maps: dict[str, dict[str, Node]] = {}
         self.lists: dict[str, list[Node]] = {}
         self.joints: dict[str, Point] = {}
+        self.supports: dict[str, list[str]] = {}
         self.stories: list[str] = []  # from the base up
         self.levels: list[float] = []
         self._places: dict[str, int] = {}

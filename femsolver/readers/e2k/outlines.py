@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from femsolver.arrays import Floats
-from femsolver.model.objects import Point
+from femsolver.model.objects import Plan, Point
 
 
 def vector_area(corners: Sequence[Point]) -> Floats:
@@ -21,6 +21,17 @@ _CYCLE = ((1, 2), (2, 0), (0, 1))
 
 def distinct(corners: Sequence[Point], tolerance: float) -> list[int]:
     return [k for k in range(len(corners)) if math.dist(corners[k], corners[k - 1]) > tolerance]
+
+
+def covers(outline: Sequence[Plan], point: Plan, tolerance: float) -> bool:
+    """Whether the point is in the outline or on it."""
+    is_inside = False
+    for (x, y), (u, v) in pairwise((a - point[0], b - point[1]) for a, b in (*outline, outline[0])):
+        share = min(max((x * (x - u) + y * (y - v)) / (math.hypot(u - x, v - y) ** 2 or 1), 0), 1)
+        if math.hypot(x + share * (u - x), y + share * (v - y)) <= tolerance:
+            return True
+        is_inside ^= (y > 0) != (v > 0) and x - y * (u - x) / (v - y) > 0
+    return is_inside
 
 
 def _turn(corners: Sequence[Point], normal: Floats) -> float:
