@@ -19,7 +19,7 @@ def record(solve: Callable[[Description], Answers]) -> None:
     arrays = {}
     for seed in SEEDS:
         description = building(seed)
-        arrays[f"{seed}/building"] = np.array(_fingerprint(description))
+        arrays[f"{seed}/building"] = np.array(fingerprint(description))
         for name, values in solve(description)._asdict().items():
             arrays[f"{seed}/{name}"] = values.astype(np.float32)
     np.savez_compressed(FILE, **arrays)
@@ -27,10 +27,10 @@ def record(solve: Callable[[Description], Answers]) -> None:
 
 def recorded(seed: int) -> Answers:
     with np.load(FILE) as arrays:
-        if arrays[f"{seed}/building"] != _fingerprint(building(seed)):
+        if arrays[f"{seed}/building"] != fingerprint(building(seed)):
             raise LookupError(f"Building {seed} is not the one recorded. Run python -m validation.peer --record.")
         return Answers(*(arrays[f"{seed}/{name}"].astype(float) for name in Answers._fields))
 
 
-def _fingerprint(description: Description) -> str:
+def fingerprint(description: Description) -> str:
     return hashlib.sha256(json.dumps(description).encode()).hexdigest()[:16]

@@ -1,6 +1,6 @@
-"""Point Pleasant's tension-only panels as a plane model in OpenSeesPy: `python -m validation.peer.straps`. Kip and inch.
+"""Point Pleasant's tension-only panels as a plane model in OpenSeesPy: `python -m validation.peer.straps`.
 
-The plan is symmetric, so each direction is two panels, scaled by how many there are of each. The podium is rigid.
+The plan is symmetric, so each direction is two panels, scaled by their number. The podium is rigid. Kip and inch.
 """
 
 from itertools import count, product
