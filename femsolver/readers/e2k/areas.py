@@ -102,18 +102,17 @@ def _areas(draft: Draft) -> dict[tuple[str, int], Area]:
 
 
 def _name_spandrels(draft: Draft, areas: dict[tuple[str, int], Area]) -> None:
-    """A spandrel's forces mean something only where it lies in one plane."""
+    """A spandrel's forces mean something only where it is one piece in one plane."""
     spandrels: dict[tuple[str, str], list[Area]] = {}
     for area in areas.values():
         if area.section and (name := part_name(area.record, "SPANDREL")):
             spandrels.setdefault((name, area.story), []).append(area)
     for (name, story), parts in spandrels.items():
-        normal = outlines.vector_area(parts[0].corners)
-        depth = np.ptp(np.concatenate([part.corners for part in parts]) @ normal / np.linalg.norm(normal))
-        if depth > draft.tolerance:
-            message = "no forces are given for spandrels that lie in several planes: {}."
+        is_one = outlines.in_one_run([part.corners for part in parts], draft.tolerance)
+        if not is_one:
+            message = "no forces are given for spandrels in several planes or pieces: {}."
             draft.notes.warn(parts[0].record.source, message, f"{name} (story {story})")
-        for part in parts if depth <= draft.tolerance else ():
+        for part in parts if is_one else ():
             part.spandrel = name
 
 
@@ -235,6 +234,9 @@ def _shells(draft: Draft, area: Area, rings: Sequence[Sequence[Spot | Point]]) -
     shared = _properties(draft, area, area.section) | {"mesh": "panel" if mesh == "bays" else mesh}
     shared |= {"type": "wall"} if area.is_wall else {}
     shared |= {key: name for key, name in (("pier", part_name(record, "PIER")), ("spandrel", area.spandrel)) if name}
+    normal = outlines.vector_area(area.corners)
+    if area.section.is_one_way and area.section.is_membrane and not area.is_wall:
+        shared |= {"span": record.number("ANG", 0.0)} if abs(normal[2]) > 1e-2 * np.linalg.norm(normal) else {}
     shared["edge_supports"] = record.flag("ADDRESTRAINT", area.is_wall)
     for number, ring in enumerate(rings, start=1):
         joints = [draft.joint(corner, record.source) if isinstance(corner, Spot) else corner for corner in ring]

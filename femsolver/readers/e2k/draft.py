@@ -39,9 +39,8 @@ class Draft:
         self.document, self.notes, self.is_converged = document, Notes(), is_converged
         self.units = _units(document)
         self.gravity = GRAVITY / self.units.length.scale
-        self.is_old = not document.raw("LOADPATTERN") and any(
-            "SELFWEIGHT" in tokens for tokens, _ in document.raw("LOADCASE") or [(["SELFWEIGHT"], None)]
-        )
+        # Up to version 9, LOADCASE is both a pattern and its static case.
+        self.is_old = not document.raw("LOADPATTERN") and all("SELFWEIGHT" in t for t, _ in document.raw("LOADCASE"))
         self.tolerance = document.options("PREFERENCE").number("MERGETOL", 0.0) or 1e-3 / self.units.length.scale
         self.active = _active(document)
         self.maps: dict[str, dict[str, Node]] = {}

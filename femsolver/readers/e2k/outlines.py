@@ -101,6 +101,14 @@ def around_openings(wall: Sequence[Point], boxes: list[Floats], tolerance: float
     return found
 
 
+def in_one_run(walls: Sequence[Sequence[Point]], tolerance: float) -> bool:
+    """Whether they lie in one plane, with no gap along it."""
+    along, up = _axes(walls[0])
+    spans = np.array(sorted((min(np.array(wall) @ along), max(np.array(wall) @ along)) for wall in walls))
+    gaps = spans[1:, 0] - np.maximum.accumulate(spans[:-1, 1])
+    return bool(max(np.ptp(np.concatenate(walls) @ np.cross(along, up)), gaps.max(initial=0)) <= tolerance)
+
+
 def _axes(wall: Sequence[Point]) -> Floats:
     normal = vector_area(wall)
     along = np.cross([0.0, 0.0, 1.0], normal) if normal[:2].any() else np.array([1.0, 0.0, 0.0])

@@ -81,8 +81,8 @@ class Record:
         return word in ("YES", "TRUE")
 
     def dismiss(self) -> None:
-        """Its other keys do not matter."""
-        self.asked.update(self.pairs)
+        """Its other keys do not matter, unless they add mass to an object."""
+        self.asked.update(key for key in self.pairs if "MASS" not in key or not self.keyword.endswith("ASSIGN"))
 
     def where(self, key: str) -> Source:
         return self.pairs[key][1] if key in self.pairs else self.source

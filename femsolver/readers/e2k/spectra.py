@@ -47,7 +47,11 @@ class Spectra:
                 raise Unrunnable(f"directions are combined by SRSS or ABS here, not by {directional}")
             item["directional"] = share
         if eccentricity := whole.number("ECCENRATIOTYPICAL", whole.number("ECCENTRICITY", 0.0)):
-            item["eccentricity"] = abs(eccentricity)
+            if "floors" in self.draft.lists:
+                item["eccentricity"] = abs(eccentricity)
+            else:
+                message = "the eccentricity of {} does nothing, as there is no diaphragm."
+                self.draft.notes.warn(whole.source, message, whole.name)
         return {"spectrum": item}
 
     def _excitation(self, case: Record, axis: str, name: str, scale: float, angle: float) -> Item | None:
