@@ -20,6 +20,7 @@ validate: .venv/installed
 
 bench: .venv/peer-installed
 	$(BIN)/python -m validation.benchmark
+	$(BIN)/python -m validation.benchmark.combinations
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

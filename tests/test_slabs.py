@@ -313,3 +313,10 @@ def test_adjoining_cuts_add_up():
     }
     forces = solved(bay(slabs=[{"outline": BAY, "section": "slab"}], section_cuts=cuts)).table("section_cut_forces")
     assert forces["V3"][0] == approx(forces["V3"][1:].sum())
+
+
+@pytest.mark.parametrize(("diaphragm", "count"), [("rigid", 1), ("semi-rigid", 0)])
+def test_offset_beams_under_a_rigid_shell_slab_draw_a_warning(diaphragm, count):
+    model = bay(floors=[{"outline": BAY, "section": "slab", "diaphragm": diaphragm}])
+    model["beams"][0]["insertion"] = "top"
+    assert ["too stiff" in warning for warning in solved(model).warnings] == [True] * count

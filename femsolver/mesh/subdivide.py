@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.spatial import cKDTree
 
-from femsolver.arrays import Bools, Floats, Ints
+from femsolver.arrays import Bools, Floats, Ints, normalised
 from femsolver.mesh.cells import MOST_SHELLS, Cells, bilinear, panel_corners, side_lengths, too_many_shells
 from femsolver.mesh.search import Points, cell_edges, components, edge_keys, merge
 from femsolver.model.building import Model
@@ -51,12 +51,23 @@ def _wanted_divisions(model: Model, cells: Cells, xyz: Floats, ends: Ints) -> tu
     target = np.array([_element_size(panel, *own) for panel, own in zip(model.panels, sides.tolist())])[cells.panel]
     refinement = np.array([_REFINEMENT.get(panel.mesh.rule, 0) for panel in model.panels])[cells.panel, None]
     perforated = np.array([bool(panel.openings) for panel in model.panels])[cells.panel, None]
+    perforated |= _at_notches(cells, xyz)[:, None]
     wanted = np.minimum(side_lengths(xyz[cells.corners]) / target, MOST_SHELLS)
     least = np.minimum(_BESIDE_OPENINGS * refinement * perforated, np.ceil(12 * wanted - 1e-3))  # a sliver stays whole
     counts = np.maximum(np.ceil(wanted - 1e-3), np.maximum(least, 1))
     coarse = target.max(axis=1, keepdims=True) > 0.501 * _shallowest_tie(model, cells, xyz, ends)[:, None]
     graded = ((perforated | coarse) & (refinement > 0)) | (refinement > 1)
     return counts.astype(np.int64), np.repeat(graded, 2, axis=1)
+
+
+def _at_notches(cells: Cells, xyz: Floats) -> Bools:
+    """The cells at a re-entrant corner, where three of them meet in one plane."""
+    corners = xyz[cells.corners]
+    normal = normalised(np.cross(corners[:, 2] - corners[:, 0], corners[:, 3] - corners[:, 1]))
+    spread = np.zeros((len(xyz), 3, 3))
+    np.add.at(spread, cells.corners, (normal[:, :, None] * normal[:, None])[:, None])
+    in_plane = np.einsum("ci,ckij,cj->ck", normal, spread[cells.corners], normal)
+    return (np.abs(in_plane - 3) < 1e-3).sum(axis=1) * ~cells.is_triangle > 0
 
 
 def _shallowest_tie(model: Model, cells: Cells, xyz: Floats, ends: Ints) -> Floats:

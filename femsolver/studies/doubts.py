@@ -102,6 +102,14 @@ def _rigid_floors(solution: Solution) -> Iterator[str]:
         yield case.source.says(
             "it heats or cools beams in a rigid floor, which restrains them fully as no real one does."
         )
+    start, end = mesh.joints.floor[mesh.frames.joints].T
+    composite = (start >= 0) & (start == end) & ~in_one_floor(mesh)
+    composite &= np.isin(mesh.frames.joints, mesh.shells.joints[mesh.shells.is_level]).all(axis=1)
+    for member in mesh.frames.member[composite][:1]:
+        yield mesh.model.members[member].source.says(
+            "beams are offset from a shell slab in a rigid floor, which makes their flange rigid and stops their "
+            "twist. They are too stiff, by a fifth or so. Make the floor semi-rigid."
+        )
     for name, source in {cut.name: cut.source for cut in mesh.model.cuts if cut.story in rigid}.items():
         yield source.says(f"cut {name} misses the forces that a rigid floor carries. Make the floor semi-rigid.")
 

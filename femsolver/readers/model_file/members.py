@@ -39,7 +39,7 @@ def read_beams(item: Node, scope: Scope) -> list[Member]:
     bays, labels = labelled_segments(item, scope)
     return [
         make(story, label, "Beam", (*bay[0], top), (*bay[1], top), bay)
-        for story, _, top in story_spans(item, scope)
+        for story, top in scope.levels(item).items()
         for bay, label in zip(bays, labels)
     ]
 

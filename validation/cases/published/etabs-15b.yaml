@@ -47,11 +47,11 @@ figures:
     source: Manual's refined SAP2000 column, with the default mesh
     target: 2%
     vary: {}
-  - <<: *default
-    variant: one wall with an opening
     cause: >
       The manual's column is a 20 in mesh, which has not converged and is too stiff. The default mesh is graded towards
       openings, so it lies nearer the converged figures.
+  - <<: *default
+    variant: one wall with an opening
     vary: &opening
       walls:
         - {along: [A-1, D-1], stories: L1, section: legs, openings: [{start: 40, width: 200, height: 120}]}
@@ -60,19 +60,20 @@ figures:
     <<: *default
     source: Converged in OpenSeesPy, with the default mesh
     origin: opensees
-    cause: >
-      Drawn as separate walls, the legs get the plain 20 in mesh, two elements across and not graded towards the corners
-      where they meet the wall above. Draw the gap as an opening, or use `mesh: fine`.
-    rows: |
+    cause: The corners of openings converge slowly, and the default mesh is still too stiff there.
+    rows: &limit |
       Story,Output Case,UX
       Roof,X,0.07187
       L2,X,0.05755
       L1,X,0.04548
   - <<: *converged
     variant: one wall with an opening
-    cause: The corners of openings converge slowly, and the default mesh is still too stiff there.
     vary: *opening
-  - <<: *converged
+  - table: diaphragm_center_of_mass_displacements
     source: "Converged in OpenSeesPy, with `mesh: fine`"
-    cause: The corners above the legs converge slowly, and `fine` is still too stiff there.
+    origin: opensees
+    target: 2%
+    model: validation/models/etabs-15b-refined.yaml
     vary: {mesh: fine}
+    variant: two legs
+    rows: *limit
