@@ -212,3 +212,15 @@ def test_convert_notes_what_is_skipped_and_replaces_nothing_unasked(written, tmp
     assert main(["convert", str(path), str(out), "--force"]) == 0
     assert "# post.e2k:22: skipped Odd: #1" in out.read_text()
     assert main(["convert", str(out), str(out), "--force"]) == 2
+
+
+def test_a_floor_between_levels_is_refused_where_a_post_ends_inside_it(written):
+    corners = [(-2, -2), (2, -2), (2, 2), (-2, 2), (0, 0)]
+    more = "".join(f'POINT "L{n}" {x} {y} 1\n' for n, (x, y) in enumerate(corners))
+    more += """SHELLPROP "S" PROPTYPE "Slab" MATERIAL "C" MODELINGTYPE "ShellThin" SLABTHICKNESS 0.2
+    LINE "C2" COLUMN "L4" "1" 0
+    LINEASSIGN "C2" "Top" SECTION "R"
+    AREA "F1" FLOOR 4 "L0" "L1" "L2" "L3" 0 0 0 0
+    AREAASSIGN "F1" "Top" SECTION "S" """
+    with pytest.raises(femsolver.InputError, match=r"area F1 .* off the story levels"):
+        femsolver.load(written(more))

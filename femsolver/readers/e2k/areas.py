@@ -237,6 +237,10 @@ def _shells(draft: Draft, area: Area, rings: Sequence[Sequence[Spot | Point]]) -
     normal = outlines.vector_area(area.corners)
     if area.section.is_one_way and area.section.is_membrane and not area.is_wall:
         shared |= {"span": record.number("ANG", 0.0)} if abs(normal[2]) > 1e-2 * np.linalg.norm(normal) else {}
+    is_loose = area.level is None and not area.is_wall and isinstance(mesh, float)
+    if is_loose and outlines.is_pierced(area.corners, list(draft.joints.values()), draft.tolerance):
+        cause = "it lies off the story levels, where a mesh cannot be fitted to the members that end inside it"
+        draft.notes.gap(record.source, area.title, cause, "it is joined only along its edges")
     shared["edge_supports"] = record.flag("ADDRESTRAINT", area.is_wall)
     for number, ring in enumerate(rings, start=1):
         joints = [draft.joint(corner, record.source) if isinstance(corner, Spot) else corner for corner in ring]

@@ -109,6 +109,16 @@ def in_one_run(walls: Sequence[Sequence[Point]], tolerance: float) -> bool:
     return bool(max(np.ptp(np.concatenate(walls) @ np.cross(along, up)), gaps.max(initial=0)) <= tolerance)
 
 
+def is_pierced(corners: Sequence[Point], points: Sequence[Point], tolerance: float) -> bool:
+    """Whether any of the points lies in the area, clear of its edges."""
+    axes = _axes(corners)
+    arms = np.array(points).reshape(-1, 3) - corners[0]
+    outline = [(u, v) for u, v in ((np.array(corners) - corners[0]) @ axes.T).tolist()]
+    flat = arms[np.abs(arms @ np.cross(*axes)) <= tolerance] @ axes.T
+    steps = 2 * tolerance * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
+    return any(all(covers(outline, (u, v), 0) for u, v in (point + steps).tolist()) for point in flat)
+
+
 def _axes(wall: Sequence[Point]) -> Floats:
     normal = vector_area(wall)
     along = np.cross([0.0, 0.0, 1.0], normal) if normal[:2].any() else np.array([1.0, 0.0, 0.0])
