@@ -114,3 +114,30 @@ def test_labels_and_stories_as_given():
     results = solved(model | {"active": ["UX", "RY"], "loads": at_joints({"joint": "7@L1", "FX": 1})})
     assert [row[:2] for row in results.table("joint_displacements").rows] == [("L1", "7"), ("Base", "7")]
     assert results.table("member_forces").rows[0][:2] == ("L2", "C1")
+
+
+@pytest.mark.parametrize("floors", [[{}], []])
+def test_base_shear_from_a_coefficient(floors):
+    """Weights of 40 at 3, 6 and 9 over L1, with k = 2, take 1, 4 and 9 fourteenths of a tenth of their 120."""
+    model = bay(stories=[{"names": "L1..L4", "height": 3}], floors=floors, masses=[{"at": "all", "weight": 10}])
+    shear = {"coefficient": 0.1, "direction": "Y", "exponent": 2, "stories": "L2..L4", "shift": 0.05}
+    forces = solved(model | {"loads": {"E": {"base_shear": shear}}}).table("story_forces").where(location="Top")
+    assert forces["VY"] == approx(-12 * np.array([9, 13, 14, 14]) / 14)
+    assert forces["T"] == approx(forces["VY"] * (3.3 if floors else 3))
+
+
+def test_mass_of_beams_and_deck_loads_sits_at_the_corners():
+    def radius_squared(section, **keys):
+        model = bay(floors=[{"outline": BAY, "section": section}], **keys)
+        model["materials"]["heavy"] = {"E": 30e6, "nu": 0.3, "unit_weight": 24}
+        model["sections"]["member"]["material"] = "heavy"
+        table = solved(model).table("centers_of_mass_and_rigidity")
+        return table["MMI"][0] / table["Mass X"][0]
+
+    assert radius_squared("slab") == approx(13)
+    assert radius_squared("deck", mass_source={"cases": {"L": 1}, "at_corners": True}) == approx(13)
+
+
+def test_automatic_offsets_leave_a_short_beam_some_length():
+    model = bay(grid={"x": {"A": 0, "B": 0.4}, "y": {1: 0, 2: 4}}, end_offsets="auto", loads={"L": {}})
+    assert solved(model).table("member_forces").where(label="A-1:B-1")["Station"] == approx([0.18, 0.2, 0.22])

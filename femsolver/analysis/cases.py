@@ -32,7 +32,7 @@ class _States:
     """The load cases come first. Those added are forces on joints."""
 
     def __init__(self, mesh: Mesh, loads: Loads) -> None:
-        self.mesh, self._loads = mesh, loads
+        self.mesh, self.given = mesh, loads
         self.names = [f"load case {case.name}" for case in mesh.model.cases]
         self._added: list[Floats] = []
 
@@ -42,12 +42,12 @@ class _States:
         return len(self.names) - 1
 
     def add_torques(self, case: str, torques: Floats) -> int:
-        forces = np.zeros(self._loads.at_joints.shape[:2])
+        forces = np.zeros(self.given.at_joints.shape[:2])
         forces[self.mesh.masters, 5] = torques
         return self.add(f"the accidental torsion of {case}", forces)
 
     def loads(self) -> Loads:
-        own, extra = self._loads, ((0, 0), (0, 0), (0, len(self._added)))
+        own, extra = self.given, ((0, 0), (0, 0), (0, len(self._added)))
         imposed, on_shells, strains = (np.pad(part, extra) for part in (own.imposed, own.on_shells, own.strains))
         return Loads(np.concatenate([own.at_joints, *self._added], axis=2), imposed, own.on_spans, on_shells, strains)
 
@@ -89,9 +89,7 @@ def _static_steps(states: _States, place: int, case: LoadCase) -> list[Response]
     """With an eccentricity: centred, plus and minus."""
     if not case.eccentricity:
         return [Linear({place: 1.0})]
-    forces = np.zeros((len(states.mesh.masters), 2))
-    for force in case.story_forces:
-        forces[force.floor] += force.forces[:2]
+    forces = states.given.at_joints[states.mesh.masters, :2, place]
     torsion = states.add_torques(case.name, case.eccentricity * accidental_torques(states.mesh, forces))
     return [Linear({place: 1.0}), *(Linear({place: 1.0, torsion: sign}) for sign in (1.0, -1.0))]
 

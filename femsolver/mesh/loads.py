@@ -8,10 +8,12 @@ from femsolver.arrays import Floats, Ints, dot, expand, norm, offsets
 from femsolver.errors import Source, some
 from femsolver.mesh.area_loads import Carried, LoadPaths, deck_weights, lever_rule
 from femsolver.mesh.data import Frames, Loads, Mesh, SpanLoads
+from femsolver.mesh.diaphragms import accidental_torques
 from femsolver.mesh.search import Points
 from femsolver.mesh.supports import between_corners, gather
-from femsolver.model.loads import DOWN, AreaLoad, Direction, LoadCase, Position, SpanLoad
+from femsolver.model.loads import DOWN, AreaLoad, BaseShear, Direction, LoadCase, Position, SpanLoad
 from femsolver.model.objects import FREEDOMS
+from femsolver.units import GRAVITY
 
 Pieces = tuple[Ints, Floats, Floats]  # the elements that a load reaches, its extent on each, and its local values
 
@@ -27,6 +29,8 @@ def build_loads(mesh: Mesh, cases: Sequence[LoadCase]) -> Loads:
     for place, case in enumerate(cases):
         np.add.at(at_joints[..., place], *gather(case.joint_loads, points))
         _add_story_forces(mesh, case, at_joints[..., place])
+        if case.base_shear:
+            _add_base_shear(mesh, case.base_shear, at_joints[..., place])
         _impose(mesh, case, points, imposed[..., place])
         _add_temperatures(mesh, case, strains[..., place])
         found, pressures = [_span_pieces(mesh, load) for load in case.span_loads], list(case.area_loads)
@@ -90,6 +94,20 @@ def _add_story_forces(mesh: Mesh, case: LoadCase, forces: Floats) -> None:
         fx, fy, mz = force.forces
         x, y = (0, 0) if force.at is None else np.subtract(force.at, mesh.joints.xyz[master, :2])
         forces[master] += np.array([fx, fy, 0, 0, 0, mz + x * fy - y * fx]) * mesh.model.active
+
+
+def _add_base_shear(mesh: Mesh, load: BaseShear, forces: Floats) -> None:
+    """Heights are from the level under the lowest story. A floor takes its share at its centre of mass."""
+    joints, layout = mesh.joints, mesh.model.layout
+    mass = mesh.mass.at_joints[:, load.axis] * (joints.diaphragm < 0)
+    mass[mesh.masters] = mesh.mass.of_floors[:, load.axis]
+    mass *= np.isin(np.searchsorted(layout.levels[:-1], joints.xyz[:, 2]) - 1, load.stories)
+    if not mass.any():
+        raise load.source.error("these stories have no mass to take a share of.")
+    shares = mass * np.maximum(joints.xyz[:, 2] - layout.levels[min(load.stories)], 0) ** load.exponent
+    own = np.outer(load.coefficient * GRAVITY * mass.sum() * shares / shares.sum(), np.eye(2)[load.axis])
+    forces[:, :2] += own
+    forces[mesh.masters, 5] += load.shift * accidental_torques(mesh, own[mesh.masters])
 
 
 def _impose(mesh: Mesh, case: LoadCase, points: Points, displacements: Floats) -> None:

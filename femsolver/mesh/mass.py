@@ -15,7 +15,7 @@ from femsolver.mesh.search import Points, nearest_level
 from femsolver.mesh.slabs import rigid_holders
 from femsolver.mesh.supports import gather
 from femsolver.model.loads import DOWN, AreaLoad, LoadCase
-from femsolver.model.objects import is_tributary
+from femsolver.model.objects import JointValues, is_tributary
 from femsolver.model.polygon import polygon_properties
 from femsolver.units import GRAVITY
 
@@ -42,7 +42,10 @@ def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -
     is_deck = np.array([is_tributary(panel) for panel in model.panels], dtype=bool)[shells.panel, None]
     level, whole = np.array([1, 1, 0, 0, 0, 0]), np.array([1, 1, source.vertical, 0, 0, 0])
     groups = [
-        (frames.joints, member_mass[..., None] * whole),
+        (
+            frames.joints,
+            _past_slab_joints(mesh, member_mass)[..., None] * level + member_mass[..., None] * (whole - level),
+        ),
         (
             shells.joints,
             (shell_mass + of_floors)[..., None] * level + (shell_mass * ~is_deck)[..., None] * (whole - level),
@@ -98,7 +101,7 @@ def _spread_weights(mesh: Mesh) -> Floats:
 
 def _weights(mesh: Mesh, cases: list[LoadCase], factors: Floats) -> tuple[Floats, Floats]:
     """The factored downward load over g at each joint, and the part of it that is on each shell's corners."""
-    loads = build_loads(mesh, cases)
+    loads = build_loads(mesh, [case._replace(base_shear=None) for case in cases])
     on_corners = -mesh.shells.area * (loads.on_shells[:, 2] @ factors)[:, None] / GRAVITY
     at_joints = -(loads.at_joints + spans_at_joints(mesh, loads.on_spans, len(cases)))[:, 2] @ factors / GRAVITY
     np.add.at(at_joints, mesh.shells.joints, on_corners)
@@ -107,14 +110,38 @@ def _weights(mesh: Mesh, cases: list[LoadCase], factors: Floats) -> tuple[Floats
 
 def _from_loads(mesh: Mesh, warnings: list[str]) -> tuple[Floats, Floats]:
     source = mesh.model.mass_source
-    factors = np.array(source.factors)
+    cases = [case for case, factor in zip(mesh.model.cases, source.factors) if factor]
+    factors = np.array([factor for factor in source.factors if factor])
     at_joints, on_corners = _weights(
-        mesh, [mesh.model.cases[k] for k in np.flatnonzero(factors)], factors[factors != 0]
+        mesh, [_on_corners(mesh, case) for case in cases] if source.at_corners else cases, factors
     )
     if len(lifted := np.flatnonzero(at_joints < -1e-9 * np.abs(at_joints).max())):
         joints = some(map(mesh.joints.title, lifted), 3)
         warnings.append(source.source.says(f"its load cases lift {joints}, so they add no mass there."))
     return np.maximum(at_joints, 0), np.maximum(on_corners, 0)
+
+
+def _on_corners(mesh: Mesh, case: LoadCase) -> LoadCase:
+    """The case with its gravity loads on decks moved to the joints nearest their corners, keeping each one's centre."""
+    panels, xyz = mesh.model.panels, mesh.joints.xyz[: mesh.joints.count]
+    kept, moved, nearest = [], list(case.joint_loads), cKDTree(xyz)
+    for load in case.area_loads:
+        decks = {
+            p for p in load.panels if panels[p].kind == "Slab" and is_tributary(panels[p]) and load.direction == DOWN
+        }
+        kept.append(load._replace(panels=tuple(place for place in load.panels if place not in decks)))
+        for deck in (panels[place] for place in decks):
+            area, centre, _ = polygon_properties(deck.outline, deck.holes)
+            arms = np.array(deck.outline) - centre
+            wedges = np.cross(*(np.pad(own, ((0, 0), (0, 1))) for own in (arms, np.roll(arms, -1, axis=0))))[:, 2]
+            shares, sums = (
+                area * (wedges + np.roll(wedges, 1)) / (2 * wedges.sum()),
+                np.vstack([np.ones(len(arms)), arms.T]),
+            )
+            shares += np.linalg.pinv(sums) @ ([area, 0, 0] - sums @ shares)
+            for (x, y, z), share in zip(xyz[nearest.query(deck.corners)[1]], shares):
+                moved.append(JointValues((x, y, z), (0, 0, -load.pressure * share, 0, 0, 0), load.source))
+    return case._replace(area_loads=tuple(kept), joint_loads=tuple(moved))
 
 
 def _borne_vertically(mesh: Mesh) -> Floats:
@@ -150,6 +177,17 @@ def _member_mass(frames: Frames) -> Floats:
     """Half of each element's mass at each end."""
     low, high = np.clip(frames.weighed[frames.member] - frames.start[:, None], 0, frames.length[:, None]).T
     return np.repeat((frames.mass * (high - low) / 2)[:, None], 2, axis=1)
+
+
+def _past_slab_joints(mesh: Mesh, mass: Floats) -> Floats:
+    """As in ETABS, a beam's lateral mass (e, 2) passes the joints that a slab's mesh adds, and so does not depend on it."""
+    frames = mesh.frames
+    starts = mesh.joints.drawn[frames.joints[:, 0]] | ~np.isin(
+        frames.joints[:, 0], mesh.shells.joints[mesh.shells.is_level]
+    )
+    starts[frames.first[:-1]] = True
+    half = np.bincount(np.cumsum(starts) - 1, mass.sum(axis=1))[np.cumsum(starts) - 1] / 2
+    return np.column_stack([starts, np.roll(starts, -1)]) * half[:, None]
 
 
 def _among_levels(z: Floats, levels: Floats) -> Bools:

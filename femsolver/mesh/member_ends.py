@@ -41,6 +41,7 @@ def end_offsets(
     """Each member's two offsets. `owner` and `joints` are those of the elements.
 
     Automatic ones are ETABS's: half the widest column at a beam's end, and the deepest beam at a column's top.
+    They leave a tenth of a short member clear.
     """
     found = np.array([member.end_offsets or (0.0, 0.0) for member in members]).reshape(-1, 2)
     automatic = np.flatnonzero([member.end_offsets is None for member in members])
@@ -57,6 +58,7 @@ def end_offsets(
             kind[met] == "Beam"
         ) * at_top
         np.maximum.at(found, (own, end), shares * across)
+        found[automatic] *= (0.9 * length / np.maximum(found.sum(axis=1), 0.9 * length))[automatic, None]
     for short in np.flatnonzero(found.sum(axis=1) >= length).tolist():
         raise members[short].source.error(f"the end offsets leave {title(members[short])} no clear length.")
     return found

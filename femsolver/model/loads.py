@@ -57,6 +57,17 @@ class Temperature(NamedTuple):
     source: Source
 
 
+class BaseShear(NamedTuple):
+    """A share of the weight of some stories, spread over them in proportion to w h^exponent."""
+
+    coefficient: float
+    axis: int
+    exponent: float
+    stories: tuple[int, ...]
+    shift: float  # sideways, as a share of each floor's width
+    source: Source
+
+
 class LoadCase(NamedTuple):
     name: str
     type: str
@@ -69,6 +80,7 @@ class LoadCase(NamedTuple):
     displacements: tuple[JointValues, ...] = ()
     temperatures: tuple[Temperature, ...] = ()
     eccentricity: float = 0.0  # of the story forces, as a share of each floor's size across them
+    base_shear: BaseShear | None = None
 
 
 class Excitation(NamedTuple):
@@ -126,4 +138,5 @@ class MassSource(NamedTuple):
     factors: tuple[float, ...]
     vertical: bool
     lumped: bool  # whether lateral mass moves to the nearest level
+    at_corners: bool  # whether the mass of a load on a deck sits at the deck's corners, as in ETABS
     source: Source

@@ -40,10 +40,11 @@ def refuse_idle_actions(mesh: Mesh, idle: Sparse, unbalanced: Floats, names: Seq
     """Refuse a mass on a freedom that is held for lack of stiffness, or a force that holding it takes.
 
     `idle` (6n, k) is those motions. `unbalanced` (6n, states) counts unless it is negligible beside the `sizes`.
+    A model that holds mechanisms is allowed the small moments that come of drawing its members not quite in line.
     """
     if not idle.shape[1]:
         return
-    loaded = np.abs(idle.T @ unbalanced) > 1e-7 * sizes.max(axis=0, initial=0)
+    loaded = np.abs(idle.T @ unbalanced) > (1e-3 if mesh.model.hold_mechanisms else 1e-7) * sizes.max(axis=0, initial=0)
     mass = mesh.mass.at_joints.ravel()
     massive = idle.multiply(idle).T @ mass > 1e-14 * mass.max()
     causes = [(loaded[:, place], f"{name} loads") for place, name in enumerate(names)]

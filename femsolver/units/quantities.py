@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from femsolver.errors import InputError
 from femsolver.units import dimensions as dim
@@ -20,6 +21,7 @@ _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 _LONGEST = 100
 
 
+@lru_cache(maxsize=4096)
 def split_quantity(text: str) -> tuple[float, Dimension | None]:
     """The value in SI with its dimension; for a bare number, the number itself and None."""
     cleaned = plain(_VULGAR_FRACTION.sub(_spelt_out, text))

@@ -7,7 +7,6 @@ from femsolver.readers.e2k.notes import Unrunnable
 from femsolver.readers.e2k.patterns import Pattern, Patterns
 from femsolver.readers.e2k.points import Diaphragm
 from femsolver.readers.e2k.records import Record, joined, unquoted
-from femsolver.readers.model_file import loads
 
 _STEPS = {"", "+ECC", "-ECC"}
 
@@ -72,8 +71,6 @@ _IN_PLAN = (("FX", "UX"), ("FY", "UY"), ("MZ", "RZ"))
 
 def _coefficient(draft: Draft, pattern: Pattern, head: Record) -> None:
     """A share of the weight, spread over the height as w h^k."""
-    if "base_shear" not in loads._KEYS:
-        raise Unrunnable("this version cannot make a seismic load from a coefficient")
     words = head.text("DIR").upper().replace(" + ", "+").replace(" - ", "-").split()
     axes, steps = {word[0] for word in words}, {word[1:].rstrip("XY") for word in words}
     if len(axes) != 1 or not axes <= {"X", "Y"} or not steps <= _STEPS:

@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 import numpy as np
 
-from femsolver.errors import suggestion
+from femsolver.errors import some, suggestion
 from femsolver.model.building import MOST_MODES, Model
 from femsolver.model.loads import LoadCase, SpectrumCase
 from femsolver.model.objects import FREEDOMS, Floor, Member, Panel, title
@@ -112,6 +112,9 @@ def _read_cases(root: Node, reader: CaseReader, scope: Scope) -> tuple[dict[str,
             raise first.source.error(f"there is no static load case '{name}'. {hint}")
         static.setdefault(name, Node({"type": Node("dead", first.source)}, first.source))
     cases = each(Node(static, loads.source), reader.read)
+    for case in reader.empty[:1]:
+        names = some(one.name for one in reader.empty)
+        scope.warnings.append(case.source.says(f"there are no loads in {names}. Self-weight needs 'self_weight: 1'."))
     functions = each(root.get("spectra"), lambda _, node: spectra.read_function(node, scope))
     if len(functions) < len(root.get("spectra").entries()):
         return cases, {}

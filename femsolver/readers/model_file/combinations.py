@@ -56,14 +56,16 @@ def read_buckling(node: Node, cases: Sequence[str]) -> Buckling:
 
 
 def read_mass_source(node: Node, cases: Sequence[str], scope: Scope) -> MassSource:
-    node.only("own", "added", "cases", "vertical", "lumped")
+    node.only("own", "added", "cases", "vertical", "lumped", "at_corners")
     has_stories = bool(scope.layout.stories)
     lumped = node.get("lumped", has_stories).flag()
     if lumped and not has_stories:
         raise node["lumped"].error("the model has no stories to lump mass at.")
     factors = _factors(node["cases"], cases) if "cases" in node else (0.0,) * len(cases)
     own, added = (node.get(key, True).flag() for key in ("own", "added"))
-    return MassSource(own, added, factors, node.get("vertical", not has_stories).flag(), lumped, node.source)
+    vertical = node.get("vertical", not has_stories).flag()
+    at_corners = node.get("at_corners", scope.root.get("edge_constraints", False).flag()).flag()
+    return MassSource(own, added, factors, vertical, lumped, at_corners, node.source)
 
 
 def _factors(node: Node, cases: Sequence[str]) -> tuple[float, ...]:

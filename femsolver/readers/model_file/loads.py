@@ -7,6 +7,7 @@ from femsolver.model.loads import (
     DOWN,
     LOAD_TYPES,
     AreaLoad,
+    BaseShear,
     Direction,
     LoadCase,
     Position,
@@ -50,6 +51,7 @@ class CaseReader:
         self.panel_selector.groups["floors"] = [panels.index(floor.slab) for floor in floors if floor.slab]
         everything = [*self.panel_selector.groups.get("all", ()), *self.panel_selector.groups["floors"]]
         self.panel_selector.groups["all"] = list(dict.fromkeys(everything))
+        self.empty: list[LoadCase] = []
         self.floor_loads: dict[str, list[AreaLoad]] = {}
         for floor in floors:
             if floor.load and floor.slab:
@@ -58,7 +60,7 @@ class CaseReader:
         self.has_weight = any(thing.section.material.unit_weight for things in (members, panels) for thing in things)
 
     def read(self, name: str, node: Node) -> LoadCase:
-        node.only(*_KEYS, "eccentricity", "spectrum")
+        node.only(*_KEYS, "eccentricity", "base_shear", "spectrum")
         each = self.scope.mistakes.each_item
         on_members = each(node.get("member_loads"), self._member_load)
         case = LoadCase(
@@ -73,13 +75,24 @@ class CaseReader:
             tuple(each(node.get("displacements"), lambda item: self._at_joints(item, FREEDOMS, dim.LENGTH, dim.ANGLE))),
             tuple(load for load in on_members if isinstance(load, Temperature)),
             node.get("eccentricity", 0).share(0.5),
+            self._base_shear(node["base_shear"]) if "base_shear" in node else None,
         )
-        if case.eccentricity and "story_forces" not in node:
+        if case.eccentricity and not ("story_forces" in node or case.base_shear):
             raise node["eccentricity"].error("moves story_forces, and this case has none.")
         loads = (case.joint_loads, on_members, case.area_loads, case.story_forces, case.displacements)
-        if not (case.self_weight or any(loads)):
-            self.scope.warnings.append(node.source.says("this case has no loads. Self-weight needs 'self_weight: 1'."))
+        if not (case.self_weight or case.base_shear or any(loads)):
+            self.empty.append(case)
         return case
+
+    def _base_shear(self, node: Node) -> BaseShear:
+        node.only("coefficient", "direction", "exponent", "stories", "shift")
+        axis, shift = "XY".index(node["direction"].choice("XY")), node.get("shift", 0).quantity()
+        if not self.scope.active[axis]:
+            raise node["direction"].error("acts out of the model's plane.")
+        if abs(shift) > 0.5:
+            raise node["shift"].error("is a share of the floor's width, such as 0.05 or -5%.")
+        stories, exponent = tuple(self.scope.stories(node)), node.get("exponent", 1).share(5)
+        return BaseShear(node["coefficient"].quantity(), axis, exponent, stories, shift, node.source)
 
     def _self_weight(self, node: Node) -> float:
         factor = float(node.flag()) if node.text()[:1].isalpha() else node.quantity()

@@ -81,6 +81,8 @@ def _joint_offsets(node: Node, scope: Scope) -> tuple[Point, ...]:
 
 
 def _end_springs(node: Node, scope: Scope) -> tuple[float, ...]:
+    if node.value is None:
+        return (0.0,) * 12
     ends = (node.only("start", "end").get(end).only(*MEMBER_FORCES) for end in ("start", "end"))
     dimensions = FORCE_PER_LENGTH, ROTATIONAL_STIFFNESS
     return tuple(value for end in ends for value in not_negative(end, MEMBER_FORCES, *dimensions, scope))
