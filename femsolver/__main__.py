@@ -1,5 +1,5 @@
 import sys
 
-from femsolver.cli import main
+from femsolver.cli import command
 
-sys.exit(main())
+sys.exit(command())

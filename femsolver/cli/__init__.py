@@ -1,6 +1,7 @@
 """Arguments in, one library call, output out. A command imports the library only once it runs."""
 
 import argparse
+import gc
 import io
 import logging
 import os
@@ -13,6 +14,16 @@ from femsolver.errors import FemsolverError
 
 _COMMANDS = {"solve": solve, "modes": modes, "drift": drift, "compare": compare, "convert": convert, "example": example}
 _EXIT_CODES = "Exit 0: done. 1: a comparison or check failed. 2: bad input or an unstable model."
+
+
+def command() -> int:
+    """`main` as a process of its own, which is tuned for one short run."""
+    # A second BLAS thread gains a fifth on an idle machine, but costs threefold on a busy one.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", os.environ.get("OMP_NUM_THREADS", "1"))
+    gc.set_threshold(200_000)
+    code = main()
+    gc.freeze()
+    return code
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -133,7 +133,8 @@ def _on_corners(mesh: Mesh, case: LoadCase) -> LoadCase:
         for deck in (panels[place] for place in decks):
             area, centre, _ = polygon_properties(deck.outline, deck.holes)
             arms = np.array(deck.outline) - centre
-            wedges = np.cross(*(np.pad(own, ((0, 0), (0, 1))) for own in (arms, np.roll(arms, -1, axis=0))))[:, 2]
+            following = np.roll(arms, -1, axis=0)
+            wedges = arms[:, 0] * following[:, 1] - arms[:, 1] * following[:, 0]
             shares, sums = (
                 area * (wedges + np.roll(wedges, 1)) / (2 * wedges.sum()),
                 np.vstack([np.ones(len(arms)), arms.T]),
@@ -180,7 +181,7 @@ def _member_mass(frames: Frames) -> Floats:
 
 
 def _past_slab_joints(mesh: Mesh, mass: Floats) -> Floats:
-    """As in ETABS, a beam's lateral mass (e, 2) passes the joints that a slab's mesh adds, and so does not depend on it."""
+    """As in ETABS, a beam's lateral mass (e, 2) passes by the joints that a slab's mesh adds."""
     frames = mesh.frames
     starts = mesh.joints.drawn[frames.joints[:, 0]] | ~np.isin(
         frames.joints[:, 0], mesh.shells.joints[mesh.shells.is_level]

@@ -60,8 +60,8 @@ def _dynamics(solution: Solution) -> Iterator[str]:
     if len(solution.modes.periods) and solution.modes.periods[0] > _LONGEST_PERIOD:
         joints = solution.mesh.joints
         where = joints.title(int(norm(solution.modes.shapes[: joints.count, :3, 0]).argmax()))
-        cause = f"the first period, {solution.modes.periods[0]:.0f} s, is no building's. Look for a near mechanism at {where}."
-        yield Source(model.file).says(cause)
+        cause = f"the first period, {solution.modes.periods[0]:.0f} s, is no building's."
+        yield Source(model.file).says(f"{cause} Look for a near mechanism at {where}.")
     for spectrum in solution.spectra:
         for part, share in zip(spectrum.case.excitations, spectrum.mass_ratios.sum(axis=1)):
             if share < _ENOUGH:
