@@ -224,3 +224,11 @@ def test_a_floor_between_levels_is_refused_where_a_post_ends_inside_it(written):
     AREAASSIGN "F1" "Top" SECTION "S" """
     with pytest.raises(femsolver.InputError, match=r"area F1 .* off the story levels"):
         femsolver.load(written(more))
+
+
+def test_mass_above_the_top_story_is_kept_with_a_warning(written):
+    raised = POST.replace('POINT "2" 5 0', 'POINT "2" 0 0 -4').replace('COLUMN "1" "1"', 'COLUMN "1" "2"')
+    results = solved(written(text=raised.replace('"1" "Top"', '"2" "Top"')))
+    flexibility = 8**3 / (3 * EI) + 8 / (3e7 / 2.4 * 0.15)
+    assert results.periods[1] == pytest.approx(2 * math.pi * math.sqrt(20 * flexibility))
+    assert any("above the top story" in warning for warning in results.warnings)

@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 import femsolver
+from validation.harness import recorded
 from validation.harness.cases import case_files
 from validation.harness.page import PAGE, sections, totals
 from validation.harness.run import faults, run_case
@@ -89,3 +90,20 @@ def test_a_variant_changes_the_model(cantilever):
 def test_a_misspelt_key_is_refused(cantilever):
     with pytest.raises(femsolver.InputError, match="unknown key 'roll'"):
         cantilever("tip,P,-4.5", "roll: calibrated")
+
+
+def test_an_external_case_is_solved_from_its_folder_or_else_recalled(tmp_path, monkeypatch):
+    monkeypatch.setattr(recorded, "RECORD", tmp_path / "recorded.json")
+    (tmp_path / "model.yaml").write_text(CANTILEVER)
+    rows = '"Label,Output Case,UZ [mm]\\ntip,P,-4.5"'
+    figures = f"{{table: joint_displacements, source: S, origin: theory, target: 2%, rows: {rows}}}"
+    text = f"{{title: T, group: G, source: S, external: true, model: model.yaml, figures: [{figures}]}}"
+    (case := tmp_path / "case.yaml").write_text(text)
+    solved = run_case(case, tmp_path)
+    assert not faults(solved)
+    recorded.record((finding.reference, finding.figures) for finding in solved.findings)
+    assert sections([run_case(case)]) == sections([solved])
+    assert "our figures are recorded" in sections([solved])
+    case.write_text(text.replace("2%", "3%"))
+    with pytest.raises(femsolver.InputError, match="not recorded"):
+        run_case(case)

@@ -18,6 +18,7 @@ ORIGINS = {
     "recalled": "recalled",
 }
 _CASE_KEYS = ("title", "group", "source", "model", "vary", "notes", "inputs", "figures", "not_compared", "corrections")
+_FILE_KEYS = ("external", "spectrum")
 _SET_KEYS = ("table", "source", "origin", "role", "target", "magnitudes", "variant", "model", "vary", "cause", "rows")
 
 
@@ -26,6 +27,9 @@ class Variant(NamedTuple):
 
     file: str
     changes: tuple[dict[str, Any], ...]
+    external: bool  # the file is not in the project, but in the folder given with --etabs
+    spectrum: str  # the file in that folder from which the model reads its spectrum
+    approximate: bool
 
 
 class Reference(NamedTuple):
@@ -61,7 +65,7 @@ def case_files() -> list[Path]:
 
 def read_case(path: Path) -> Case:
     """Raises InputError, with the file and line."""
-    root = parse_yaml(path.read_text(encoding="utf-8"), str(path)).only(*_CASE_KEYS)
+    root = parse_yaml(path.read_text(encoding="utf-8"), str(path)).only(*_CASE_KEYS, *_FILE_KEYS)
     for item in root.get("inputs").items():
         item["status"].choice(("given", "inferred", "calibrated"))
     if not (root.get("figures").items() or root.get("not_compared").items()):
@@ -80,9 +84,15 @@ def read_case(path: Path) -> Case:
 
 def _reference(item: Node, root: Node) -> Reference:
     """An item with a model of its own does not take the case's changes."""
-    item.only(*_SET_KEYS)
+    item.only(*_SET_KEYS, "approximate")
     owners = [item] if "model" in item else [root, item]
-    variant = Variant(owners[0]["model"].text(), tuple(_plain(owner["vary"]) for owner in owners if "vary" in owner))
+    variant = Variant(
+        owners[0]["model"].text(),
+        tuple(_plain(owner["vary"]) for owner in owners if "vary" in owner),
+        root.get("external", False).flag(),
+        root.get("spectrum", "").text(),
+        item.get("approximate", False).flag(),
+    )
     return Reference(
         item["table"].text(),
         item["source"].text(),

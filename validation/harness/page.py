@@ -53,6 +53,8 @@ def _case(outcome: Outcome) -> Iterator[str]:
     case, findings = outcome
     files = dict.fromkeys(reference.variant.file for reference in case.references)
     links = ", ".join(f"[{Path(file).name}](../{file})" for file in files)
+    if any(reference.variant.external for reference in case.references):
+        links = ", ".join(f"`{file}`" for file in files) + " (not in the project; our figures are recorded)"
     yield f"### {case.title}"
     yield f"Source: {case.source.rstrip('.')}." + (f" Model{'s' * (len(files) > 1)}: {links}." if files else "")
     if case.notes:

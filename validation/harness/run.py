@@ -1,12 +1,16 @@
 """Solve a case's models and judge each of its figures with the comparison that users get."""
 
+import re
+import shutil
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 import femsolver
 from femsolver.studies.comparison import compare_text
 from femsolver.studies.comparison.reference import Figure, Unmatched
 from validation.harness.cases import ROOT, Case, Reference, Variant, read_case
+from validation.harness.recorded import recall
 
 
 class Finding(NamedTuple):
@@ -26,15 +30,19 @@ class Outcome(NamedTuple):
     findings: list[Finding]
 
 
-def run_case(path: Path) -> Outcome:
+def run_case(path: Path, folder: Path | None = None) -> Outcome:
+    """External models are solved from `folder`; without it, their recorded figures are used."""
     case = read_case(path)
     solved: dict[str, femsolver.Results] = {}
     findings = []
     for reference in case.references:
         key = repr(reference.variant)
         try:
+            if reference.variant.external and folder is None:
+                findings.append(Finding(reference, recall(reference), []))
+                continue
             if key not in solved:
-                solved[key] = _solve(reference.variant)
+                solved[key] = _solve(reference.variant, folder if folder and reference.variant.external else ROOT)
             checked = compare_text(solved[key], reference.table, reference.rows, reference.target, reference.magnitudes)
         except femsolver.FemsolverError as error:
             raise type(error)(f"{reference.where}: {error}") from None
@@ -61,8 +69,14 @@ def faults(outcome: Outcome) -> list[str]:
     return found
 
 
-def _solve(variant: Variant) -> femsolver.Results:
-    model = femsolver.load(ROOT / variant.file)
+def _solve(variant: Variant, folder: Path) -> femsolver.Results:
+    with TemporaryDirectory() as scratch:
+        path = folder / variant.file
+        if variant.spectrum:  # it must lie beside the model, under the name that the model gives it
+            path = Path(shutil.copy(path, scratch))
+            for name in re.findall(r'([^\\/"]+\.txt)"', path.read_text(encoding="latin-1")):
+                shutil.copyfile(folder / variant.spectrum, path.with_name(name))
+        model = femsolver.load(path, approximate=variant.approximate)
     for changes in variant.changes:
         model = femsolver.vary(model, changes)
     return femsolver.solve(model)

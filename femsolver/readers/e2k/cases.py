@@ -170,6 +170,10 @@ class Cases:
                 self.draft.notes.gap(record.source, title, "it moves the centres of mass", "they stay where they are")
             if not record.flag("INCLUDELATERALMASS", True):
                 self.draft.notes.gap(record.source, title, "it has no lateral mass", "mass acts laterally too")
+        roof = self.draft.levels[-1] + self.draft.tolerance
+        for name in (name for name, point in self.draft.joints.items() if lumped and point[2] > roof):
+            message = "ETABS can lose the mass of points above the top story, but this run keeps it: {}."
+            self.draft.notes.warn(record.source, message, name)
         item: Item = {key: record.flag(name, origin != "LOADS") for key, name in _INCLUDED}
         if record.flag("INCLUDELOADS", origin != "MASS") and (factors := self._factors(terms, "the mass source")):
             item["cases"] = factors
