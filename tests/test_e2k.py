@@ -214,16 +214,29 @@ def test_convert_notes_what_is_skipped_and_replaces_nothing_unasked(written, tmp
     assert main(["convert", str(out), str(out), "--force"]) == 2
 
 
-def test_a_floor_between_levels_is_refused_where_a_post_ends_inside_it(written):
+def landing(slope):
+    """A slab 4 m square, around the post and 1 m under its top."""
     corners = [(-2, -2), (2, -2), (2, 2), (-2, 2), (0, 0)]
-    more = "".join(f'POINT "L{n}" {x} {y} 1\n' for n, (x, y) in enumerate(corners))
+    more = "".join(f'POINT "L{n}" {x} {y} {1 + slope * x}\n' for n, (x, y) in enumerate(corners))
     more += """SHELLPROP "S" PROPTYPE "Slab" MATERIAL "C" MODELINGTYPE "ShellThin" SLABTHICKNESS 0.2
-    LINE "C2" COLUMN "L4" "1" 0
-    LINEASSIGN "C2" "Top" SECTION "R"
+    POINTASSIGN "L4" "Top" MASSUXUY 1
     AREA "F1" FLOOR 4 "L0" "L1" "L2" "L3" 0 0 0 0
-    AREAASSIGN "F1" "Top" SECTION "S" """
-    with pytest.raises(femsolver.InputError, match=r"area F1 .* off the story levels"):
-        femsolver.load(written(more))
+    AREAASSIGN "F1" "Top" SECTION "S" OBJMESHTYPE "AUTOMESH" MAXMESHSIZE 1
+    AREALOAD "F1" "Top" TYPE "UNIFF" DIR "GRAV" LC "H" FVAL 5"""
+    return more
+
+
+def test_a_floor_between_levels_hangs_on_the_post_that_passes_through_it(written, tmp_path):
+    path = written(landing(0))
+    assert main(["convert", str(path), str(tmp_path / "post.yaml")]) == 0
+    for model in (path, tmp_path / "post.yaml"):
+        top = solved(model).table("joint_displacements", "Push", "kN,m").where(Story="Top", Label="1")
+        assert top["UZ"][0] == pytest.approx(-5 * 16 * 3 / (3e7 * 0.18))
+
+
+def test_a_sloping_floor_is_refused_where_a_post_ends_inside_it(written):
+    with pytest.raises(femsolver.InputError, match=r"area F1 .* slopes"):
+        femsolver.load(written(landing(0.1)))
 
 
 def test_mass_above_the_top_story_is_kept_with_a_warning(written):

@@ -138,6 +138,16 @@ def test_mass_of_beams_and_deck_loads_sits_at_the_corners():
     assert radius_squared("deck", mass_source={"cases": {"L": 1}, "at_corners": True}) == approx(13)
 
 
+@pytest.mark.parametrize("load", [{"self_weight": 1}, {"member_loads": [{"members": "beams", "uniform": 3}]}])
+def test_mass_from_loads_passes_by_the_joints_along_a_beam(load):
+    model = bay(floors=[{"outline": BAY, "section": "deck"}], loads={"L": load})
+    model["materials"]["concrete"]["unit_weight"] = 24
+    model["beams"][0]["divisions"] = 4
+    model["mass_source"] = {"own": False, "cases": {"L": 1}, "at_corners": True}
+    table = solved(model).table("centers_of_mass_and_rigidity")
+    assert table["MMI"][0] / table["Mass X"][0] == approx(3**2 + 2**2)
+
+
 def test_automatic_offsets_leave_a_short_beam_some_length():
     model = bay(grid={"x": {"A": 0, "B": 0.4}, "y": {1: 0, 2: 4}}, end_offsets="auto", loads={"L": {}})
     assert solved(model).table("member_forces").where(label="A-1:B-1")["Station"] == approx([0.18, 0.2, 0.22])

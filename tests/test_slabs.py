@@ -320,3 +320,50 @@ def test_offset_beams_under_a_rigid_shell_slab_draw_a_warning(diaphragm, count):
     model = bay(floors=[{"outline": BAY, "section": "slab", "diaphragm": diaphragm}])
     model["beams"][0]["insertion"] = "top"
     assert ["too stiff" in warning for warning in solved(model).warnings] == [True] * count
+
+
+def mezzanine(section, **place):
+    """The bay's beams and slab again at 2 m, under a rigid roof."""
+    model = bay(floors=[{"outline": BAY}], slabs=[{"outline": BAY, "section": section, **place}])
+    corners = [[0, 0, 2], [6, 0, 2], [6, 4, 2], [0, 4, 2]]
+    ends = zip(corners, corners[1:] + corners[:1])
+    model["frames"] = [
+        {"name": f"M{n}", "from": a, "to": b, "section": "member", "ends": "pinned"} for n, (a, b) in enumerate(ends)
+    ]
+    return model
+
+
+@pytest.mark.parametrize("elevation", [2, 2.0001])
+def test_deck_between_levels_loads_its_own_beams(elevation):
+    results = solved(mezzanine("deck", elevation=elevation))
+    forces = results.table("member_forces")
+    assert [forces.where(label=label)["M3"].max() for label in ("M0", "M1")] == approx(TWO_WAY, rel=1e-6)
+    assert sagging(results) == approx([0, 0], abs=1e-9)
+
+
+def test_slab_between_levels_acts_as_it_would_on_one():
+    between, on_level = mezzanine("slab", elevation=2), mezzanine("slab", stories="Low")
+    on_level["stories"] = [{"name": "Low", "height": 2}, {"name": "Roof", "height": 1}]
+    on_level["beams"][0]["stories"] = on_level["floors"][0]["stories"] = "Roof"
+    ours, theirs = (solved(model).table("member_forces").where(label="M0")["M3"] for model in (between, on_level))
+    assert ours == approx(theirs, abs=1e-8)
+    assert ours.max() > 10
+
+
+def test_slab_between_levels_is_not_held_by_the_floor_above():
+    model = mezzanine("deck", elevation=2)
+    model["materials"]["heavy"] = {"E": 30e6, "nu": 0.3, "unit_weight": 24}
+    model["sections"]["deck"]["material"] = "heavy"
+    model["mass_source"] = {"lumped": False}
+    results = solved(model)
+    assert results.table("centers_of_mass_and_rigidity")["Mass X"] == approx([0])
+    assert len(results.periods)
+    model["floors"][0]["slabs"] = ["F1"]
+    with pytest.raises(InputError, match="'F1' is not on the level"):
+        solved(model)
+
+
+@pytest.mark.parametrize("place", [{"elevation": 2, "stories": "Roof"}, {"story": "Roof"}])
+def test_slab_is_placed_one_way_only(place):
+    with pytest.raises(InputError, match="'elevation'"):
+        solved(mezzanine("deck", **place))

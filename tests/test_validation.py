@@ -1,6 +1,7 @@
 """The cases of docs/validation.md, and the harness's own guards. The guards use a cantilever's P L^3 / 3 E I."""
 
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -12,6 +13,7 @@ from validation.harness.run import faults, run_case
 from validation.models import generate
 
 outcome_of = cache(run_case)
+PAIRS = Path(__file__).parents[2] / "shared" / "etabs" / "pairs"
 
 
 @pytest.mark.parametrize("path", case_files(), ids=lambda path: path.stem)
@@ -22,6 +24,13 @@ def test_every_figure_meets_its_target_or_has_a_cause(path):
 def test_the_page_is_up_to_date():
     expected = totals([outcome_of(path) for path in case_files()])
     assert expected in PAGE.read_text(encoding="utf-8"), "Run `make validate`."
+
+
+@pytest.mark.skipif(not PAIRS.is_dir(), reason="the real ETABS files are not beside the repository")
+@pytest.mark.parametrize("path", [p for p in case_files() if p.parent.name == "real"], ids=lambda path: path.stem)
+def test_real_models_still_give_their_recorded_figures(path):
+    live, stored = ([x.ours for f in o.findings for x in f.figures] for o in (run_case(path, PAIRS), outcome_of(path)))
+    assert live == pytest.approx(stored, rel=1e-6, abs=1e-9), "Run `python -m validation --etabs FOLDER`."
 
 
 def test_the_generated_models_are_up_to_date():

@@ -22,13 +22,13 @@ from femsolver.mesh.slips import NEAR, find_slips
 from femsolver.mesh.subdivide import subdivide
 from femsolver.mesh.supports import restraints
 from femsolver.mesh.ties import tie_members
-from femsolver.model.building import Model
+from femsolver.model.building import Model, planes_of
 
 _IN_FLOOR = np.array([True, True, False, False, False, True])
 
 
 def build_mesh(model: Model) -> Mesh:
-    points = Points(model.merge_tolerance, model.layout.levels)
+    points = Points(model.merge_tolerance, planes_of(model))
     without_slabs = replace(model, panels=tuple(panel for panel in model.panels if panel.kind != "Slab"))
     anchors = place_anchors(without_slabs, points, floor_joints(model))
     cells = conform(without_slabs, anchors.cells, points, anchors.landing)

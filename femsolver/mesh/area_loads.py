@@ -83,8 +83,8 @@ class LoadPaths:
         model, slab = self.mesh.model, self.mesh.model.panels[place]
         z, behaviour = slab.corners[0][2], slab.section.behaviour
         plates, centres = self._plates
-        plates, centres = plates[centres[:, 2] == z], centres[centres[:, 2] == z]
-        plates = plates[in_polygon(centres[:, :2], slab.outline, 0, slab.holes) & (behaviour != "membrane")]
+        here = np.flatnonzero((centres[:, 2] == z) & (behaviour != "membrane"))
+        plates = plates[here[in_polygon(centres[here, :2], slab.outline, 0, slab.holes)]]
         decks = [slab] if behaviour == "membrane" else []
         if behaviour == "none":
             whole = _area(slab)

@@ -65,13 +65,7 @@ def hold_joints(model: Model, points: Points, level: Ints, drawn: Bools, in_span
         )
         joints = np.setdiff1d(joints, points.find(floor.frees))
         for slab in (slabs[floor.story, name] for name in floor.held_slabs):
-            plan, reach = points.xyz[joints, :2], points.tolerance
-            near = joints[
-                ((plan >= np.min(slab.outline, axis=0) - reach) & (plan <= np.max(slab.outline, axis=0) + reach)).all(
-                    axis=1
-                )
-            ]
-            held_by[near[in_polygon(points.xyz[near, :2], slab.outline, reach, slab.holes)]] = place
+            held_by[joints[in_polygon(points.xyz[joints, :2], slab.outline, points.tolerance, slab.holes)]] = place
         if place not in held_by:
             raise floor.source.error(f"floor {floor.name} of story {floor.story} holds no joint.")
     return held_by

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from femsolver.arrays import Floats, Ints, dot, expand, norm, offsets
+from femsolver.arrays import Bools, Floats, Ints, dot, expand, norm, offsets
 from femsolver.errors import Source, some
 from femsolver.mesh.area_loads import Carried, LoadPaths, deck_weights, lever_rule
 from femsolver.mesh.data import Frames, Loads, Mesh, SpanLoads
 from femsolver.mesh.diaphragms import accidental_torques
 from femsolver.mesh.search import Points
 from femsolver.mesh.supports import between_corners, gather
+from femsolver.model.building import planes_of
 from femsolver.model.loads import DOWN, AreaLoad, BaseShear, Direction, LoadCase, Position, SpanLoad
 from femsolver.model.objects import FREEDOMS
 from femsolver.units import GRAVITY
@@ -20,7 +21,7 @@ Pieces = tuple[Ints, Floats, Floats]  # the elements that a load reaches, its ex
 
 def build_loads(mesh: Mesh, cases: Sequence[LoadCase]) -> Loads:
     model, frames, paths = mesh.model, mesh.frames, LoadPaths(mesh)
-    points = Points(model.merge_tolerance, model.layout.levels)
+    points = Points(model.merge_tolerance, planes_of(model))
     points.xyz = mesh.joints.xyz[: mesh.joints.count]
     at_joints = np.zeros((len(mesh.joints.xyz), 6, len(cases)))
     imposed = np.zeros_like(at_joints)
@@ -69,14 +70,22 @@ def span_loads(count: int, element: Ints, case: Ints, extent: Floats, values: Fl
     return SpanLoads(element[order], offsets(element, count), case[order], extent[order], values[order])
 
 
-def spans_at_joints(mesh: Mesh, loads: SpanLoads, cases: int) -> Floats:
-    """Span loads as statically equal joint loads (n, 6, cases), by the lever rule."""
+def spans_at_joints(mesh: Mesh, loads: SpanLoads, cases: int, at_ends: Bools | None = None) -> Floats:
+    """Span loads as statically equal joint loads (n, 6, cases), by the lever rule.
+
+    They go to the joints of each element, or for the members marked `at_ends`, to the two ends of the whole member.
+    """
     frames, spread = mesh.frames, loads.extent[:, 1:] > loads.extent[:, :1]
     first, second = (np.einsum("ki,kij->kj", loads.values[:, k : k + 3], frames.axes[loads.element]) for k in (0, 3))
     found, joints = np.zeros((len(mesh.joints.xyz), 6, cases)), frames.joints[loads.element]
+    extent, length, member = loads.extent, frames.length[loads.element], frames.member[loads.element]
+    if at_ends is not None:
+        whole = at_ends[member]
+        joints[whole], length[whole] = frames.ends[member[whole]], frames.member_length[member[whole]]
+        extent = extent + (frames.start[loads.element] * whole)[:, None]
     for axis in range(3):
         values = np.column_stack([first[:, axis], np.where(spread, second, first)[:, axis]])
-        shares = lever_rule(loads.extent, values, frames.length[loads.element])
+        shares = lever_rule(extent, values, length)
         np.add.at(found[:, axis], (joints, loads.case[:, None]), shares)
         np.add.at(found[:, 3 + axis], (joints[:, 0], loads.case), (second * ~spread)[:, axis])
     return found

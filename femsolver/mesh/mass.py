@@ -10,12 +10,11 @@ from femsolver.errors import Source, some
 from femsolver.mesh.area_loads import deck_weights
 from femsolver.mesh.data import Frames, Mass, Mesh
 from femsolver.mesh.diaphragms import IN_PLAN, slab_elements
-from femsolver.mesh.loads import build_loads, spans_at_joints
+from femsolver.mesh.load_mass import borne_vertically, mass_of_loads
 from femsolver.mesh.search import Points, nearest_level
 from femsolver.mesh.slabs import rigid_holders
 from femsolver.mesh.supports import gather
-from femsolver.model.loads import DOWN, AreaLoad, LoadCase
-from femsolver.model.objects import JointValues, is_tributary
+from femsolver.model.objects import is_tributary
 from femsolver.model.polygon import polygon_properties
 from femsolver.units import GRAVITY
 
@@ -37,7 +36,8 @@ def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -
     source, home = model.mass_source, np.arange(len(xyz))
     home[mesh.ties.twin] = mesh.ties.joint
     member_mass, shell_mass = _member_mass(frames) * source.own, shells.mass[:, None] * shells.area * source.own
-    of_floors, of_loads, on_slabs = _spread_weights(mesh), *_from_loads(mesh, warnings)
+    of_floors, (of_loads, downward, on_slabs) = _spread_weights(mesh), mass_of_loads(mesh, warnings)
+    downward += borne_vertically(mesh)
     added_at, added = gather(model.masses if source.added else (), points)
     is_deck = np.array([is_tributary(panel) for panel in model.panels], dtype=bool)[shells.panel, None]
     level, whole = np.array([1, 1, 0, 0, 0, 0]), np.array([1, 1, source.vertical, 0, 0, 0])
@@ -50,7 +50,10 @@ def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -
             shells.joints,
             (shell_mass + of_floors)[..., None] * level + (shell_mass * ~is_deck)[..., None] * (whole - level),
         ),
-        (home[:, None], (np.outer(of_loads, whole) + np.outer(_borne_vertically(mesh), whole - level))[:, None]),
+        (
+            home[:, None],
+            (np.outer(of_loads, level) + np.outer(downward, whole - level))[:, None],
+        ),
         (added_at[:, None], added[:, None]),
     ]
     joint = home[np.concatenate([joints.ravel() for joints, _ in groups])]
@@ -60,7 +63,11 @@ def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -
     lumps = _Lumps(joint[massive], xyz[joint[massive], :2], values[massive])
     if source.lumped:
         lumps = _moved_to_levels(lumps, middle[massive], mesh, settled)
-        off_level = ~settled[added_at] & added[:, :2].any(axis=1) & _among_levels(xyz[added_at, 2], points.levels)
+        off_level = (
+            ~settled[added_at]
+            & added[:, :2].any(axis=1)
+            & _among_levels(xyz[added_at, 2], np.array(model.layout.levels))
+        )
         if moved := [model.masses[place].source for place in np.flatnonzero(off_level)]:
             others = f" So is that of {some(map(Source.mention, moved[1:]))}." if len(moved) > 1 else ""
             warnings.append(moved[0].says(f"this mass is not on a level, so it is lumped at the nearest.{others}"))
@@ -97,66 +104,6 @@ def _spread_weights(mesh: Mesh) -> Floats:
                 )
             found[own] += floor.mass * mesh.shells.area[own] / mesh.shells.area[own].sum()
     return found
-
-
-def _weights(mesh: Mesh, cases: list[LoadCase], factors: Floats) -> tuple[Floats, Floats]:
-    """The factored downward load over g at each joint, and the part of it that is on each shell's corners."""
-    loads = build_loads(mesh, [case._replace(base_shear=None) for case in cases])
-    on_corners = -mesh.shells.area * (loads.on_shells[:, 2] @ factors)[:, None] / GRAVITY
-    at_joints = -(loads.at_joints + spans_at_joints(mesh, loads.on_spans, len(cases)))[:, 2] @ factors / GRAVITY
-    np.add.at(at_joints, mesh.shells.joints, on_corners)
-    return at_joints, on_corners
-
-
-def _from_loads(mesh: Mesh, warnings: list[str]) -> tuple[Floats, Floats]:
-    source = mesh.model.mass_source
-    cases = [case for case, factor in zip(mesh.model.cases, source.factors) if factor]
-    factors = np.array([factor for factor in source.factors if factor])
-    at_joints, on_corners = _weights(
-        mesh, [_on_corners(mesh, case) for case in cases] if source.at_corners else cases, factors
-    )
-    if len(lifted := np.flatnonzero(at_joints < -1e-9 * np.abs(at_joints).max())):
-        joints = some(map(mesh.joints.title, lifted), 3)
-        warnings.append(source.source.says(f"its load cases lift {joints}, so they add no mass there."))
-    return np.maximum(at_joints, 0), np.maximum(on_corners, 0)
-
-
-def _on_corners(mesh: Mesh, case: LoadCase) -> LoadCase:
-    """The case with its gravity loads on decks moved to the joints nearest their corners, keeping each one's centre."""
-    panels, xyz = mesh.model.panels, mesh.joints.xyz[: mesh.joints.count]
-    kept, moved, nearest = [], list(case.joint_loads), cKDTree(xyz)
-    for load in case.area_loads:
-        decks = {
-            p for p in load.panels if panels[p].kind == "Slab" and is_tributary(panels[p]) and load.direction == DOWN
-        }
-        kept.append(load._replace(panels=tuple(place for place in load.panels if place not in decks)))
-        for deck in (panels[place] for place in decks):
-            area, centre, _ = polygon_properties(deck.outline, deck.holes)
-            arms = np.array(deck.outline) - centre
-            following = np.roll(arms, -1, axis=0)
-            wedges = arms[:, 0] * following[:, 1] - arms[:, 1] * following[:, 0]
-            shares, sums = (
-                area * (wedges + np.roll(wedges, 1)) / (2 * wedges.sum()),
-                np.vstack([np.ones(len(arms)), arms.T]),
-            )
-            shares += np.linalg.pinv(sums) @ ([area, 0, 0] - sums @ shares)
-            for (x, y, z), share in zip(xyz[nearest.query(deck.corners)[1]], shares):
-                moved.append(JointValues((x, y, z), (0, 0, -load.pressure * share, 0, 0, 0), load.source))
-    return case._replace(area_loads=tuple(kept), joint_loads=tuple(moved))
-
-
-def _borne_vertically(mesh: Mesh) -> Floats:
-    """The vertical mass of floors and decks, which goes to the joints as their weight would."""
-    model, source = mesh.model, mesh.model.mass_source
-    if not (source.vertical and model.active[2]):
-        return np.zeros(len(mesh.joints.xyz))
-    weights = deck_weights(mesh, "mass") if source.own else []
-    for floor in (floor for floor in model.floors if floor.mass and source.added):
-        if not floor.slab:
-            raise floor.source.error("vertical mass needs this floor's outline, to find what carries its weight.")
-        weights.append((model.panels.index(floor.slab), floor.mass * GRAVITY / floor.area))
-    loads = tuple(AreaLoad((place,), DOWN, weight, source.source) for place, weight in weights)
-    return _weights(mesh, [LoadCase("", "dead", source.source, area_loads=loads)], np.ones(1))[0]
 
 
 def _unmeshed_decks(mesh: Mesh) -> _Lumps:

@@ -115,7 +115,7 @@ def crossings(first: Floats, second: Floats, tolerance: float) -> tuple[Ints, In
     return one[crossed], other[crossed], (first[one, 0] + s[:, None] * u)[crossed]
 
 
-def in_polygon(plan: Floats, outline: ArrayLike, tolerance: float, holes: Iterable[ArrayLike] = ()) -> Bools:
+def in_polygon(points: Floats, outline: ArrayLike, tolerance: float, holes: Iterable[ArrayLike] = ()) -> Bools:
     """Which points (n, 2) are on the outline or inside it, but not inside a hole."""
 
     def inside_and_on(ring: ArrayLike) -> tuple[Bools, Bools]:
@@ -129,9 +129,13 @@ def in_polygon(plan: Floats, outline: ArrayLike, tolerance: float, holes: Iterab
         on[near_segments(plan, start, end, tolerance).point] = True
         return (straddles & (side * (end[:, 1] - start[:, 1]) > 0)).sum(axis=1) % 2 == 1, on
 
-    found = np.logical_or(*inside_and_on(outline))
+    corners = np.array(outline, dtype=float)
+    found = ((points >= corners.min(axis=0) - tolerance) & (points <= corners.max(axis=0) + tolerance)).all(axis=1)
+    plan = points[found]
+    held = np.logical_or(*inside_and_on(outline))
     for inside, on in map(inside_and_on, holes):
-        found &= on | ~inside
+        held &= on | ~inside
+    found[found] = held
     return found
 
 

@@ -22,14 +22,17 @@ def rigid_holders(model: Model) -> dict[int, int]:
     """The membrane slabs that lie within a rigid floor, to which their stiffness would add nothing; and that floor."""
     rigid = [(place, floor) for place, floor in enumerate(model.floors) if floor.rigid and not floor.frees]
     holders = {
-        (floor.story, name): place
+        (floor.elevation, name): place
         for place, floor in rigid
         for name in (*floor.held_slabs, *[""] * (floor.holds == "level"))
     }
     decks = (
         (place, p) for place, p in enumerate(model.panels) if p.kind == "Slab" and p.section.behaviour == "membrane"
     )
-    found = {place: holders.get((deck.story, deck.label), holders.get((deck.story, ""))) for place, deck in decks}
+    found = {
+        place: holders.get((deck.corners[0][2], deck.label), holders.get((deck.corners[0][2], "")))
+        for place, deck in decks
+    }
     return {place: floor for place, floor in found.items() if floor is not None}
 
 

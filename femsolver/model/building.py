@@ -55,6 +55,11 @@ def objects_of(model: Model) -> list[Member | Panel]:
     return [*model.members, *model.panels]
 
 
+def planes_of(model: Model) -> list[float]:
+    """The elevations of the levels and of any slabs between them, from the bottom up."""
+    return sorted({*model.layout.levels, *(panel.corners[0][2] for panel in model.panels if panel.kind == "Slab")})
+
+
 def case_names(model: Model) -> list[str]:
     """The static cases, and then the spectra."""
     return [*(case.name for case in model.cases), *(case.name for case in model.spectra)]

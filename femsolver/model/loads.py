@@ -138,5 +138,5 @@ class MassSource(NamedTuple):
     factors: tuple[float, ...]
     vertical: bool
     lumped: bool  # whether lateral mass moves to the nearest level
-    at_corners: bool  # whether the mass of a load on a deck sits at the deck's corners, as in ETABS
+    at_corners: bool  # whether the lateral mass of loads sits at decks' corners and beams' ends, as in ETABS
     source: Source

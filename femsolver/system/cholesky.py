@@ -34,7 +34,11 @@ class Cholesky:
     def solve(self, forces: Floats) -> Floats:
         order, solved = self._shape.order, np.empty(forces.shape)
         ordered = np.ascontiguousarray(forces[order].reshape(len(order), -1), dtype=float)
-        _solve(*self._shape[1:], self._starts, self._values, ordered.ravel(), ordered.shape[1], _LETTERS, _NUMBERS)
+        factor = *self._shape[1:], self._starts, self._values
+        if ordered.shape[1] == 1:
+            _solve_vector(*factor, ordered.ravel())
+        else:
+            _solve(*factor, ordered.ravel(), ordered.shape[1], _LETTERS, _NUMBERS)
         solved[order] = ordered.reshape(forces.shape)
         return solved
 
@@ -110,6 +114,32 @@ def _factorise(
             for i in range(j, rest):
                 values[np.uint64(start + place[np.uint64(i)])] -= work[np.uint64(j * rest + i)]
     return True
+
+
+@njit(cache=True, fastmath={"reassoc", "contract"})
+def _solve_vector(first: Ints, row_first: Ints, rows: Ints, starts: Ints, values: Floats, x: Floats) -> None:
+    """For one vector, plain loops beat BLAS, which would copy each block before using it."""
+    work, nodes = np.empty(len(x)), len(first) - 1
+    for step in range(2 * nodes):
+        s = step if step < nodes else 2 * nodes - 1 - step
+        width, height, own = first[s + 1] - first[s], row_first[s + 1] - row_first[s], rows[row_first[s] :]
+        for i in range(height):
+            work[i] = x[own[i]]
+        for k in range(width):
+            j = k if step < nodes else width - 1 - k
+            column, part = values[starts[s] + j * height + j : starts[s] + (j + 1) * height], work[j:height]
+            if step < nodes:
+                solved = part[0] / column[0]
+                for i in range(len(part)):
+                    part[i] -= solved * column[i]
+            else:
+                solved, part[0] = part[0], 0
+                for i in range(len(part)):
+                    solved -= part[i] * column[i]
+                solved /= column[0]
+            part[0] = solved
+        for i in range(height if step < nodes else width):
+            x[own[i]] = work[i]
 
 
 @njit(cache=True)

@@ -66,7 +66,7 @@ def _compare(folder: Path, runs: int) -> int:
 def _report(ours: list[Cost], theirs: list[Cost]) -> int:
     print(f"\n{'':<20}{'Median [s]':>12}{'Range [s]':>16}{'Peak [MB]':>12}")
     for name, costs in (("femsolver", ours), (f"OpenSeesPy {_peer_version()}", theirs)):
-        seconds, megabytes = zip(*costs)
+        seconds, megabytes, _ = zip(*costs)
         spread = f"{min(seconds):.2f} to {max(seconds):.2f}"
         print(f"{name:<20}{median(seconds):>12.2f}{spread:>16}{max(megabytes):>12.0f}")
     ratio = median(cost.seconds for cost in ours) / median(cost.seconds for cost in theirs)

@@ -15,6 +15,7 @@ _CACHING = {name: value for name, value in os.environ.items() if name != "PYTHON
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    said: str
 
 
 class ProcessError(Exception):
@@ -29,8 +30,8 @@ def measure(*arguments: str) -> Cost:
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            output.seek(0)
-            said = output.read().decode(errors="replace")
-            raise ProcessError(f"python {' '.join(arguments)} ended with code {process.returncode}:\n{said}")
-    return Cost(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
+        output.seek(0)
+        said = output.read().decode(errors="replace")
+    if process.returncode:
+        raise ProcessError(f"python {' '.join(arguments)} ended with code {process.returncode}:\n{said}")
+    return Cost(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6, said)

@@ -8,6 +8,7 @@ from femsolver.studies.comparison.reference import Figure
 from validation.harness import numbers
 from validation.harness.cases import ORIGINS, ROOT, Reference
 from validation.harness.run import Finding, Outcome
+from validation.survey import RECORD as SURVEY
 
 T = TypeVar("T")
 K = TypeVar("K")
@@ -18,7 +19,7 @@ _MOST_UNFOLDED = 8
 
 
 def page(outcomes: Sequence[Outcome]) -> str:
-    text = _TEXT.read_text(encoding="utf-8")
+    text = _TEXT.read_text(encoding="utf-8").replace("<!-- survey -->", SURVEY.read_text(encoding="utf-8").strip())
     return text.replace("<!-- totals -->", totals(outcomes)).replace("<!-- cases -->", sections(outcomes))
 
 

@@ -26,6 +26,7 @@ class Area:
     story: str
     is_wall: bool
     spots: list[Spot]
+    elevation: float | None  # if it is horizontal
     level: int | None  # the level that it lies in, if any
     section: ShellSection | None
     is_opening: bool
@@ -44,10 +45,10 @@ class Area:
 def read_areas(draft: Draft) -> dict[tuple[str, int], Area]:
     document, areas = draft.document, _areas(draft)
     loaded = {(unquoted(t[0]).upper(), draft.place(unquoted(t[1]), at)) for t, at in document.raw("AREALOAD", 2)}
-    cutters: dict[int | None, list[Area]] = {}
+    cutters: dict[float | None, list[Area]] = {}
     for area in areas.values():
-        if area.is_opening or (area.section and area.section.is_drop and area.level is not None):
-            cutters.setdefault(area.level, []).append(area)
+        if area.is_opening or (area.section and area.section.is_drop and area.elevation is not None):
+            cutters.setdefault(area.elevation, []).append(area)
     meshes = _user_meshes(draft)
     _name_spandrels(draft, areas)
     for identity, area in areas.items():
@@ -55,10 +56,10 @@ def read_areas(draft: Draft) -> dict[tuple[str, int], Area]:
             area.story = draft.stories[area.level]
             is_moved = area.level != identity[1] and (identity[0], area.level) in areas
             area.label += f"/{draft.stories[identity[1]]}" * is_moved
-        others = [] if area.is_opening else [one for one in cutters.get(area.level, []) if one is not area]
+        others = [] if area.is_opening else [one for one in cutters.get(area.elevation, []) if one is not area]
         springs = part_name(area.record, "SPRINGPROP")
-        if area.level is not None and (area.section or area.diaphragm or springs or identity in loaded):
-            _level_area(draft, area, others)
+        if area.elevation is not None and (area.section or area.diaphragm or springs or identity in loaded):
+            _horizontal_area(draft, area, others)
         elif area.section:
             _shells(draft, area, meshes.get(identity) or _cut(draft, area, others))
         if springs and area.parts:
@@ -72,6 +73,7 @@ def read_areas(draft: Draft) -> dict[tuple[str, int], Area]:
 
 def _areas(draft: Draft) -> dict[tuple[str, int], Area]:
     document, sections, found = draft.document, ShellSections(draft), {}
+    planes = list(draft.levels)
     templates = {unquoted(tokens[0]).upper(): (tokens, source) for tokens, source in document.raw("AREA", 3)}
     for record in document.merged("AREAASSIGN", 2).values():
         key, place = identity = draft.identity(record)
@@ -88,17 +90,26 @@ def _areas(draft: Draft) -> dict[tuple[str, int], Area]:
         if len(spots) < 3 or np.linalg.norm(outlines.vector_area([s.point for s in spots])) < draft.tolerance**2:
             draft.notes.warn(record.source, "left out, as they have no area: {}.", f"{label} ({record.names[1]})")
             continue
-        heights = [spot.point[2] for spot in spots]
-        level = draft.level_at(heights[0]) if max(heights) - min(heights) <= draft.tolerance else None
+        elevation = _plane([spot.point[2] for spot in spots], planes, draft.tolerance)
+        level = None if elevation is None else draft.level_at(elevation)
         is_opening, name = record.flag("OPENING"), part_name(record, "SECTION")
         section = sections.use(name, record.source) if name and not is_opening else None
         is_wall, diaphragm = kind.upper() == "PANEL", part_name(record, "DIAPH")
         found[identity] = Area(
-            record, label, draft.stories[place], is_wall, spots, level, section, is_opening, diaphragm
+            record, label, draft.stories[place], is_wall, spots, elevation, level, section, is_opening, diaphragm
         )
         if not section:
             record.dismiss()
     return found
+
+
+def _plane(heights: list[float], planes: list[float], tolerance: float) -> float | None:
+    """The plane of a horizontal area. A new one is added to `planes`."""
+    if max(heights) - min(heights) > tolerance:
+        return None
+    if all(abs(z - heights[0]) > tolerance for z in planes):
+        planes.append(heights[0])
+    return next(z for z in planes if abs(z - heights[0]) <= tolerance)
 
 
 def _name_spandrels(draft: Draft, areas: dict[tuple[str, int], Area]) -> None:
@@ -155,7 +166,7 @@ def _mesh(draft: Draft, area: Area) -> str | float | list[int]:
     return largest if kind == "DEFAULT" and is_flat and is_plate and not draft.is_old else "panel"
 
 
-def _level_area(draft: Draft, area: Area, cutters: list[Area]) -> None:
+def _horizontal_area(draft: Draft, area: Area, cutters: list[Area]) -> None:
     source, section, size = area.record.source, area.section, polygon_properties(area.outline)[0]
     cutters = [one for one in cutters if shared_area(one.outline, area.outline) > 1e-6 * size]
     holes = _holes(draft, area, [one for one in cutters if one.is_opening])
@@ -164,7 +175,8 @@ def _level_area(draft: Draft, area: Area, cutters: list[Area]) -> None:
         return
 
     def slab(name: str, openings: list[list[Plan]], more: Item) -> str:
-        item = {"name": name, "stories": area.story, **more, "outline": area.outline}
+        place = {"story": area.story, "elevation": area.elevation} if area.level is None else {"stories": area.story}
+        item = {"name": name, **place, **more, "outline": area.outline}
         draft.add("slabs", item | ({"openings": openings} if openings else {}), source)
         return name
 
@@ -237,9 +249,9 @@ def _shells(draft: Draft, area: Area, rings: Sequence[Sequence[Spot | Point]]) -
     normal = outlines.vector_area(area.corners)
     if area.section.is_one_way and area.section.is_membrane and not area.is_wall:
         shared |= {"span": record.number("ANG", 0.0)} if abs(normal[2]) > 1e-2 * np.linalg.norm(normal) else {}
-    is_loose = area.level is None and not area.is_wall and isinstance(mesh, float)
+    is_loose = area.elevation is None and not area.is_wall and isinstance(mesh, float)
     if is_loose and outlines.is_pierced(area.corners, list(draft.joints.values()), draft.tolerance):
-        cause = "it lies off the story levels, where a mesh cannot be fitted to the members that end inside it"
+        cause = "it slopes, so its mesh cannot be fitted to the members that end inside it"
         draft.notes.gap(record.source, area.title, cause, "it is joined only along its edges")
     shared["edge_supports"] = record.flag("ADDRESTRAINT", area.is_wall)
     for number, ring in enumerate(rings, start=1):

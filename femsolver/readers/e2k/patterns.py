@@ -151,7 +151,7 @@ def _pressure(draft: Draft, pattern: Pattern, area: Area, value: float, directio
     if area.parts:
         load = {"stories": area.story, "pressure": value, **direction}
         pattern.add("shell_loads", load, "shells", area.parts, source)
-    elif area.level is None and not area.section:
+    elif area.elevation is None and not area.section:
         # Cladding: its corners take equal shares.
         along = _VECTORS.get(direction.get("direction", "gravity"))
         seen = loaded_size(area, along if "projected" in direction else None)

@@ -47,6 +47,8 @@ def read_model(root: Node, warnings: Iterable[str] = ()) -> Model:
     ]
     _check_labels(frames, scope)
     _check_labels(shells, scope)
+    tolerance = _merge_tolerance(scope, frames, shells)
+    shells = slabs.settle_slabs(shells, scope.layout.levels, tolerance)
     _check_held_slabs(floors, shells, scope)
     held, line_supports = supports.read_supports(root.get("supports"), scope)
     cuts = scope.mistakes.each_entry(root.get("section_cuts"), lambda name, item: slabs.read_cuts(name, item, scope))
@@ -74,7 +76,7 @@ def read_model(root: Node, warnings: Iterable[str] = ()) -> Model:
         file=root.source.file,
         layout=scope.layout,
         active=scope.active,
-        merge_tolerance=_merge_tolerance(scope, frames, shells),
+        merge_tolerance=tolerance,
         edge_constraints=root.get("edge_constraints", False).flag(),
         hold_mechanisms=root.get("mechanisms", "refuse").choice(("refuse", "hold")) == "hold",
         base=joints.read_restraint(root.get("base", "fixed")),
@@ -160,12 +162,17 @@ def _is_tapered(section: Node) -> bool:
 
 
 def _check_held_slabs(floors: list[Floor], shells: list[Panel], scope: Scope) -> None:
-    slabs = {(panel.story, panel.label) for panel in shells if panel.kind == "Slab"}
+    slabs = {(panel.story, panel.label): panel.corners[0][2] for panel in shells if panel.kind == "Slab"}
     for floor in floors:
         for name in (name for name in floor.held_slabs if (floor.story, name) not in slabs):
             hint = suggestion(name, (label for story, label in sorted(slabs) if story == floor.story))
             with scope.mistakes.noted():
                 raise floor.source.error(f"story {floor.story} has no slab '{name}'. {hint}")
+        for name in (
+            name for name in floor.held_slabs if slabs.get((floor.story, name)) not in (None, floor.elevation)
+        ):
+            with scope.mistakes.noted():
+                raise floor.source.error(f"slab '{name}' is not on the level of story {floor.story}.")
 
 
 def _check_settings(root: Node) -> None:

@@ -1,6 +1,7 @@
 """`slabs` and `section_cuts`, and the outlines that floors share with slabs."""
 
 import math
+from collections.abc import Sequence
 from itertools import combinations
 
 from femsolver.model.objects import Meshing, Panel, Polygon, SectionCut
@@ -10,6 +11,7 @@ from femsolver.readers.model_file.panels import read_meshing, read_span
 from femsolver.readers.model_file.scope import Scope
 from femsolver.readers.model_file.sections import section_of
 from femsolver.readers.node import Node
+from femsolver.units.dimensions import LENGTH
 
 SLAB_KEYS = ("stories", "name", "outline", "openings", "section", "modifiers", "mesh", "span")
 
@@ -17,7 +19,8 @@ SLAB_KEYS = ("stories", "name", "outline", "openings", "section", "modifiers", "
 def read_slabs(node: Node, scope: Scope) -> list[Panel]:
     """Slabs without a name are F1, F2 and so on, after their item's place in the list."""
     numbers = {item: number for number, item in enumerate(node.items(), start=1)}
-    return scope.mistakes.each_item(node, lambda item: slabs_of(item.only(*SLAB_KEYS), f"F{numbers[item]}", scope))
+    keys = (*SLAB_KEYS, "elevation", "story")
+    return scope.mistakes.each_item(node, lambda item: slabs_of(item.only(*keys), f"F{numbers[item]}", scope))
 
 
 def slabs_of(item: Node, default_name: str, scope: Scope) -> list[Panel]:
@@ -37,8 +40,29 @@ def slabs_of(item: Node, default_name: str, scope: Scope) -> list[Panel]:
     slab = Panel("", name, "Slab", (), section, item.source, mesh, "", "", "", holes=holes, span=span)
     return [
         slab._replace(story=story, corners=tuple((x, y, z) for x, y in outline))
-        for story, z in scope.levels(item).items()
+        for story, z in _elevations(item, scope).items()
     ]
+
+
+def settle_slabs(panels: Sequence[Panel], levels: Sequence[float], tolerance: float) -> list[Panel]:
+    """Move each slab to a level or an earlier slab within the tolerance, so that those in one plane share a mesh."""
+    planes, settled = dict.fromkeys(levels), list(panels)
+    for place, slab in enumerate(panels):
+        if slab.kind == "Slab" and (drawn := slab.corners[0][2]) not in planes:
+            z = next((plane for plane in planes if abs(plane - drawn) <= tolerance), drawn)
+            planes[z], settled[place] = None, slab._replace(corners=tuple((x, y, z) for x, y in slab.outline))
+    return settled
+
+
+def _elevations(item: Node, scope: Scope) -> dict[str, float]:
+    if "elevation" not in item:
+        if "story" in item:
+            raise item["story"].error("goes with 'elevation'. For slabs on levels, use 'stories'.")
+        return scope.levels(item)
+    if "stories" in item:
+        raise item["stories"].error("cannot go with 'elevation', which places one slab. Name its story with 'story'.")
+    z = scope.quantity(item["elevation"], LENGTH)
+    return {scope.story_of(item, z): z}
 
 
 def read_cuts(name: str, item: Node, scope: Scope) -> list[SectionCut]:

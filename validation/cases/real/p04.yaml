@@ -17,11 +17,6 @@ figures:
     source: Diaphragm masses
     origin: etabs
     target: 0.5%
-    cause: >
-      ETABS puts the mass of a beam's loads at the beam's two ends, and a deck's own weight at the deck's corners. We
-      leave a share at each joint along the beam. Here some of those joints are outside the diaphragm, so the mass is
-      counted on the other side of it. A trial with ETABS's rule brought the masses within 0.04 % and the inertias
-      within 0.52 %.
     rows: |
       Story,Mass X [N-s2/mm]
       Story4,19.049401
@@ -32,11 +27,6 @@ figures:
     source: Centres of mass
     origin: etabs
     target: 0.5%
-    cause: >
-      ETABS puts the mass of a beam's loads at the beam's two ends, and a deck's own weight at the deck's corners. We
-      leave a share at each joint along the beam. Here some of those joints are outside the diaphragm, so the mass is
-      counted on the other side of it. A trial with ETABS's rule brought the masses within 0.04 % and the inertias
-      within 0.52 %.
     rows: |
       Story,XCM [mm],YCM [mm]
       Story4,11624.487,6334.732
@@ -48,10 +38,7 @@ figures:
     origin: etabs
     target: 0.5%
     cause: >
-      ETABS puts the mass of a beam's loads at the beam's two ends, and a deck's own weight at the deck's corners. We
-      leave a share at each joint along the beam. Here some of those joints are outside the diaphragm, so the mass is
-      counted on the other side of it. A trial with ETABS's rule brought the masses within 0.04 % and the inertias
-      within 0.52 %.
+      Not confirmed. That story's mass and its centre agree to 0.04 %, so a little mass sits at other joints in ETABS.
     rows: |
       Story,MMI [N-mm-s2]
       Story4,2.1064e+08

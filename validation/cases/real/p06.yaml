@@ -39,9 +39,6 @@ figures:
     source: Moments of inertia
     origin: etabs
     target: 0.5%
-    cause: >
-      ETABS puts the mass of a beam's loads at the beam's two ends, and a deck's own weight at the deck's corners. We
-      leave a share at each joint along the beam. A trial with ETABS's rule brought these within 0.5 %.
     rows: |
       Story,MMI [kgf-m-s2]
       STORY5,28129.76
