@@ -219,7 +219,6 @@ def landing(slope):
     corners = [(-2, -2), (2, -2), (2, 2), (-2, 2), (0, 0)]
     more = "".join(f'POINT "L{n}" {x} {y} {1 + slope * x}\n' for n, (x, y) in enumerate(corners))
     more += """SHELLPROP "S" PROPTYPE "Slab" MATERIAL "C" MODELINGTYPE "ShellThin" SLABTHICKNESS 0.2
-    POINTASSIGN "L4" "Top" MASSUXUY 1
     AREA "F1" FLOOR 4 "L0" "L1" "L2" "L3" 0 0 0 0
     AREAASSIGN "F1" "Top" SECTION "S" OBJMESHTYPE "AUTOMESH" MAXMESHSIZE 1
     AREALOAD "F1" "Top" TYPE "UNIFF" DIR "GRAV" LC "H" FVAL 5"""
@@ -236,7 +235,7 @@ def test_a_floor_between_levels_hangs_on_the_post_that_passes_through_it(written
 
 def test_a_sloping_floor_is_refused_where_a_post_ends_inside_it(written):
     with pytest.raises(femsolver.InputError, match=r"area F1 .* slopes"):
-        femsolver.load(written(landing(0.1)))
+        femsolver.load(written(landing(0.1) + '\nLINE "C2" COLUMN "L4" "1" 0\nLINEASSIGN "C2" "Top" SECTION "R"'))
 
 
 def test_mass_above_the_top_story_is_kept_with_a_warning(written):
