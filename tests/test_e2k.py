@@ -244,3 +244,9 @@ def test_mass_above_the_top_story_is_kept_with_a_warning(written):
     flexibility = 8**3 / (3 * EI) + 8 / (3e7 / 2.4 * 0.15)
     assert results.periods[1] == pytest.approx(2 * math.pi * math.sqrt(20 * flexibility))
     assert any("above the top story" in warning for warning in results.warnings)
+
+
+def test_summary_of_the_example_lists_the_main_mode_in_each_direction(capsys):
+    assert main(["solve", str(EXAMPLE)]) == 0
+    rows = [line.split() for line in capsys.readouterr().out.splitlines()]
+    assert {row[2] for row in rows if len(row) == 6 and row[0].isdigit()} == {"X", "Y", "torsion"}

@@ -126,12 +126,13 @@ def _modes(results: Results) -> str:
     active = dict(zip(FREEDOMS, results.model.active))
     free = solution_of(results).modes.free_mass
     shown = [name for name in _MOTIONS if active[name] and (name != "UZ" or free[2] > 0)]
-    first = slice(_MOST_MODES)
+    main = [table[name].argmax() for name in shown if table[name].max() > 1e-3]
+    listed = sorted({*range(min(len(table), _MOST_MODES)), *main})
     columns = [
-        ["Mode", *map(str, table["Mode"][first]), f"All {len(table)}"],
-        ["Period [s]", *(f"{period:#.4g}" for period in table["Period"][first]), ""],
-        ["Direction", *_directions(table)[first], ""],
-        *([f"Mass {name}", *(f"{s:.1%}" for s in (*table[name][first], table[name].sum()))] for name in shown),
+        ["Mode", *map(str, table["Mode"][listed]), f"All {len(table)}"],
+        ["Period [s]", *(f"{period:#.4g}" for period in table["Period"][listed]), ""],
+        ["Direction", *np.array(_directions(table))[listed], ""],
+        *([f"Mass {name}", *(f"{s:.1%}" for s in (*table[name][listed], table[name].sum()))] for name in shown),
     ]
     return f"{aligned(columns, [True, False, True] + [False] * len(shown))}\n{note}".strip()
 
