@@ -1,6 +1,6 @@
 """Where a pressure on each panel goes: onto shell elements, or by tributary area onto beams, walls and columns."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -43,15 +43,22 @@ class LoadPaths:
         self._planes: dict[bytes, _Plane] = {}
         self._shares: dict[object, Shares] = {}
         self._covers: dict[int, tuple[Ints, list[Panel]]] = {}
+        self._around: dict[Panel, Floats] = {}  # for a patch of load, the box around the decks that it lies on
 
-    def of(self, places: Sequence[int]) -> tuple[Ints, list[tuple[Floats, list[Carried]]]]:
-        """The shell elements that are loaded, each once where slabs overlap; and tributary loads by their axes."""
+    def of(
+        self, places: Sequence[int], is_taken: Callable[[Panel], bool]
+    ) -> tuple[Ints, list[tuple[Floats, list[Carried]]]]:
+        """The shell elements that are loaded, each once where slabs overlap; and tributary loads by their axes.
+
+        A level deck for which `is_taken` is left out.
+        """
         panels, shells = self.mesh.model.panels, self.mesh.shells
         covers = [self._cover(place) for place in places if panels[place].kind == "Slab"]
         decks = dict.fromkeys(deck for _, own in covers for deck in own)
         for area in (deck for deck in list(decks) if deck.section.behaviour == "none"):
             decks = {d: None for d in decks if not (d.section.thickness and overlap(d, area) > 0.9999 * _area(d))}
-        carried = [(np.eye(3), [self._carried(deck, np.eye(3)) for deck in decks])] if decks else []
+        level = [self._carried(deck, np.eye(3)) for deck in decks if not is_taken(deck)]
+        carried = [(np.eye(3), level)] if level else []
         direct = []
         for place in (place for place in places if panels[place].kind != "Slab"):
             axes = shells.axes[np.searchsorted(shells.panel, place)]
@@ -98,7 +105,12 @@ class LoadPaths:
                         f"the load on {title(slab)} cannot be placed, since the slabs under it do not cover exactly "
                         "its area. Give it their outline and openings, or put the load on them."
                     )
-                decks = [slab._replace(span=next(iter(spans), None))]
+                patch = slab._replace(span=next(iter(spans), None))
+                if decks:
+                    corners = np.concatenate([one.outline for one in (slab, *decks)])
+                    (left, front), (right, back) = corners.min(axis=0), corners.max(axis=0)
+                    self._around[patch] = np.array([(left, front), (right, front), (right, back), (left, back)])
+                decks = [patch]
         return self._covers.setdefault(place, (plates, decks))
 
     def _has_beams(self, shell: Panel, axes: Floats) -> bool:
@@ -115,10 +127,11 @@ class LoadPaths:
         # Where carriers overlap, the first takes the load.
         walls, pairs = len(plane.walls), np.concatenate([plane.walls, mesh.frames.ends[plane.beams], plane.rims])
         carriers, posts = plane.flat[pairs], plane.flat[plane.posts]
-        key = outline.tobytes(), slab.holes, slab.span, carriers.tobytes(), posts.tobytes()
+        around, tolerance = self._around.get(slab), mesh.model.merge_tolerance
+        key = outline.tobytes(), slab.holes, slab.span, carriers.tobytes(), posts.tobytes(), repr(around)
         if key not in self._shares:
             try:
-                self._shares[key] = share_area(outline, holes, carriers, posts, slab.span, mesh.model.merge_tolerance)
+                self._shares[key] = share_area(outline, holes, carriers, posts, slab.span, tolerance, around)
             except ValueError as error:
                 raise slab.source.error(f"{title(slab)}: {error}.") from None
         carrier, extent, width, post, post_area = self._shares[key]
@@ -126,7 +139,7 @@ class LoadPaths:
         at_ends = lever_rule(extent * length[:, None], width, length)
         joints, areas = np.r_[pairs[carrier].ravel(), plane.posts[post]], np.r_[at_ends.ravel(), post_area]
         area, centre, radius = polygon_properties(outline.tolist(), slab.holes)
-        if norm(areas @ plane.flat[joints] / area - centre) > _OFF_CENTRE * radius:
+        if around is None and norm(areas @ plane.flat[joints] / area - centre) > _OFF_CENTRE * radius:
             self.warnings[title(slab)] = slab
 
         on_beam = (carrier >= walls) & (carrier < walls + len(plane.beams))

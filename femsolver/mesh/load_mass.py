@@ -1,31 +1,103 @@
 """The mass that stands for loads, and for weight that decks hand to their beams."""
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.spatial import cKDTree
 
-from femsolver.arrays import Bools, Floats
+from femsolver.arrays import Bools, Floats, Ints, norm
 from femsolver.errors import some
 from femsolver.mesh.area_loads import deck_weights
 from femsolver.mesh.data import Mesh
-from femsolver.mesh.loads import build_loads, spans_at_joints
+from femsolver.mesh.loads import Take, build_loads, spans_at_joints
+from femsolver.mesh.search import in_polygon
 from femsolver.model.loads import DOWN, AreaLoad, LoadCase
-from femsolver.model.objects import JointValues, Panel, is_tributary
-from femsolver.model.polygon import polygon_properties
+from femsolver.model.objects import Panel
+from femsolver.model.polygon import corner_areas, polygon_properties
 from femsolver.units import GRAVITY
 
 
-def mass_of_loads(mesh: Mesh, warnings: list[str]) -> tuple[Floats, Floats, Floats]:
-    """From the mass source's cases: each joint's lateral and vertical mass, and the part on shells' corners (s, 4)."""
+class LoadMass(NamedTuple):
+    lateral: Floats  # (n,)
+    vertical: Floats  # (n,)
+    on_shells: Floats  # (s, 4): the part of `lateral` that is on shells' corners
+    on_floors: list[tuple[int, Panel, float]]  # a rigid floor, a deck on it, and its further lateral mass per area
+
+
+def mass_of_loads(mesh: Mesh, warnings: list[str]) -> LoadMass:
+    """From the mass source's cases."""
     source = mesh.model.mass_source
     cases = [case for case, factor in zip(mesh.model.cases, source.factors) if factor]
     factors = np.array([factor for factor in source.factors if factor])
-    placed = [_on_corners(mesh, case) for case in cases] if source.at_corners else cases
-    lateral, on_corners = _weights(mesh, placed, factors, _clear_of_slabs(mesh) if source.at_corners else None)
-    vertical = _weights(mesh, cases, factors)[0] if source.at_corners and source.vertical else lateral
+    decks = _Decks(mesh, factors)
+    lateral, on_shells = _weights(
+        mesh, cases, factors, _clear_of_slabs(mesh) if source.at_corners else None, decks.take
+    )
+    lateral, on_shells = lateral + decks.at_joints, on_shells + decks.on_shells
+    on_floors = [(floor, deck, mass) for (floor, deck), mass in decks.on_floors.items()]
+    for floor, _, mass in on_floors:
+        lateral[mesh.masters[floor]] += min(mass, 0)
     if len(lifted := np.flatnonzero(lateral < -1e-9 * np.abs(lateral).max())):
         joints = some(map(mesh.joints.title, lifted), 3)
         warnings.append(source.source.says(f"its load cases lift {joints}, so they add no mass there."))
-    return np.maximum(lateral, 0), np.maximum(vertical, 0), np.maximum(on_corners, 0)
+    vertical = _weights(mesh, cases, factors)[0] if source.vertical else np.zeros(len(lateral))
+    masses = (np.maximum(part, 0) for part in (lateral, vertical, on_shells))
+    return LoadMass(next(masses), next(masses), next(masses), [one for one in on_floors if one[2] > 0])
+
+
+class _Decks:
+    """Places the lateral mass of gravity loads on decks so that it keeps its centre, as tributary areas would not."""
+
+    def __init__(self, mesh: Mesh, factors: Floats) -> None:
+        self._mesh, self._factors = mesh, factors
+        self._nearest = cKDTree(mesh.joints.xyz[: mesh.joints.count])
+        self.at_joints, self.on_shells = np.zeros(len(mesh.joints.xyz)), np.zeros(mesh.shells.area.shape)
+        self.on_floors: dict[tuple[int, Panel], float] = {}
+
+    def take(self, case: int, load: AreaLoad, deck: Panel) -> bool:
+        mass = load.pressure * self._factors[case] / GRAVITY
+        ways = self._at_corners, self._on_rigid_floor, self._on_elements
+        return load.direction == DOWN and any(way(deck, mass) for way in ways)
+
+    def _at_corners(self, deck: Panel, mass: float) -> bool:
+        model = self._mesh.model
+        distance, joints = self._nearest.query(deck.corners)
+        if not model.mass_source.at_corners or distance.max() > model.merge_tolerance:
+            return False
+        areas = corner_areas(deck.outline, deck.holes)
+        if areas.min() < 0:
+            return False
+        np.add.at(self.at_joints, joints, mass * areas)
+        return True
+
+    def _on_rigid_floor(self, deck: Panel, mass: float) -> bool:
+        mesh = self._mesh
+        floors = np.unique(mesh.joints.floor[self._joints_on(deck)])
+        if len(floors) != 1 or floors[0] < 0:
+            return False
+        key = int(floors[0]), deck
+        self.on_floors[key] = self.on_floors.get(key, 0) + mass
+        return True
+
+    def _on_elements(self, deck: Panel, mass: float) -> bool:
+        shells = self._mesh.shells
+        own = np.flatnonzero(np.isin(shells.joints, self._joints_on(deck)).all(axis=1))
+        centres = self._mesh.joints.xyz[shells.joints[own], :2].mean(axis=1)
+        own = own[in_polygon(centres, deck.outline, 0, deck.holes)]
+        area = polygon_properties(deck.outline, deck.holes)[0]
+        if abs(shells.area[own].sum() / area - 1) > 1e-3:
+            return False
+        masses = mass * shells.area[own] * area / shells.area[own].sum()
+        self.on_shells[own] += masses
+        np.add.at(self.at_joints, shells.joints[own], masses)
+        return True
+
+    def _joints_on(self, deck: Panel) -> Ints:
+        """Or, if there are none, the nearest in its plane."""
+        xyz = self._mesh.joints.xyz[: self._mesh.joints.count]
+        level = np.flatnonzero(xyz[:, 2] == deck.corners[0][2])
+        own = level[in_polygon(xyz[level, :2], deck.outline, self._mesh.model.merge_tolerance)]
+        return own if len(own) else level[np.argsort(norm(xyz[level] - deck.corners[0]))[:1]]
 
 
 def borne_vertically(mesh: Mesh) -> Floats:
@@ -42,9 +114,11 @@ def borne_vertically(mesh: Mesh) -> Floats:
     return _weights(mesh, [LoadCase("", "dead", source.source, area_loads=loads)], np.ones(1))[0]
 
 
-def _weights(mesh: Mesh, cases: list[LoadCase], factors: Floats, at_ends: Bools | None = None) -> tuple[Floats, Floats]:
+def _weights(
+    mesh: Mesh, cases: list[LoadCase], factors: Floats, at_ends: Bools | None = None, take: Take = lambda *_: False
+) -> tuple[Floats, Floats]:
     """The factored downward load over g at each joint, and the part of it that is on each shell's corners."""
-    loads = build_loads(mesh, [case._replace(base_shear=None) for case in cases])
+    loads = build_loads(mesh, [case._replace(base_shear=None) for case in cases], take)
     on_corners = -mesh.shells.area * (loads.on_shells[:, 2] @ factors)[:, None] / GRAVITY
     on_joints = loads.at_joints + spans_at_joints(mesh, loads.on_spans, len(cases), at_ends)
     at_joints = -on_joints[:, 2] @ factors / GRAVITY
@@ -60,35 +134,3 @@ def _clear_of_slabs(mesh: Mesh) -> Bools:
     beams = np.array([member.kind == "Beam" for member in mesh.model.members], dtype=bool)
     beams[frames.member[on_slab]] = False
     return beams
-
-
-def _on_corners(mesh: Mesh, case: LoadCase) -> LoadCase:
-    """The case with the decks' gravity loads and weight moved to the joints nearest their corners."""
-    panels, xyz = mesh.model.panels, mesh.joints.xyz[: mesh.joints.count]
-    decks = {place for place, panel in enumerate(panels) if panel.kind == "Slab" and is_tributary(panel)}
-    kept, pressures = [], []
-    for load in case.area_loads:
-        moving = decks.intersection(load.panels) if load.direction == DOWN else set()
-        kept.append(load._replace(panels=tuple(place for place in load.panels if place not in moving)))
-        pressures += [(place, load.pressure) for place in sorted(moving)]
-    for place, weight in deck_weights(mesh, "weight") if case.self_weight else ():
-        if place in decks:
-            # Cancels what the case's self-weight will hand to the beams.
-            kept.append(AreaLoad((place,), DOWN, -case.self_weight * weight, case.source))
-            pressures.append((place, case.self_weight * weight))
-    moved, nearest = list(case.joint_loads), cKDTree(xyz)
-    for place, pressure in pressures:
-        deck = panels[place]
-        for (x, y, z), area in zip(xyz[nearest.query(deck.corners)[1]], _corner_areas(deck)):
-            moved.append(JointValues((x, y, z), (0, 0, -pressure * area, 0, 0, 0), case.source))
-    return case._replace(area_loads=tuple(kept), joint_loads=tuple(moved))
-
-
-def _corner_areas(deck: Panel) -> Floats:
-    """Shares of the deck's area that keep its centre."""
-    area, centre, _ = polygon_properties(deck.outline, deck.holes)
-    arms = np.array(deck.outline) - centre
-    following = np.roll(arms, -1, axis=0)
-    wedges = arms[:, 0] * following[:, 1] - arms[:, 1] * following[:, 0]
-    shares, sums = area * (wedges + np.roll(wedges, 1)) / (2 * wedges.sum()), np.vstack([np.ones(len(arms)), arms.T])
-    return shares + np.linalg.pinv(sums) @ ([area, 0, 0] - sums @ shares)

@@ -1,6 +1,7 @@
 """Each load case as forces on joints, spans and shells."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -13,13 +14,15 @@ from femsolver.mesh.search import Points
 from femsolver.mesh.supports import between_corners, gather
 from femsolver.model.building import planes_of
 from femsolver.model.loads import DOWN, AreaLoad, BaseShear, Direction, LoadCase, Position, SpanLoad
-from femsolver.model.objects import FREEDOMS
+from femsolver.model.objects import FREEDOMS, Panel
 from femsolver.units import GRAVITY
 
 Pieces = tuple[Ints, Floats, Floats]  # the elements that a load reaches, its extent on each, and its local values
+Take = Callable[[int, AreaLoad, Panel], bool]
 
 
-def build_loads(mesh: Mesh, cases: Sequence[LoadCase]) -> Loads:
+def build_loads(mesh: Mesh, cases: Sequence[LoadCase], take: Take = lambda *_: False) -> Loads:
+    """`take` is offered each load on a level deck, with its case's place, and says whether it has placed it."""
     model, frames, paths = mesh.model, mesh.frames, LoadPaths(mesh)
     points = Points(model.merge_tolerance, planes_of(model))
     points.xyz = mesh.joints.xyz[: mesh.joints.count]
@@ -47,7 +50,7 @@ def build_loads(mesh: Mesh, cases: Sequence[LoadCase]) -> Loads:
                 AreaLoad((p,), DOWN, case.self_weight * w, case.source) for p, w in deck_weights(mesh, "weight")
             ]
         for pressure in pressures:
-            shells, carried = paths.of(pressure.panels)
+            shells, carried = paths.of(pressure.panels, partial(take, place, pressure))
             _add_pressure(mesh, pressure, shells, on_shells[..., place])
             found += [piece for group in carried for piece in _tributary(mesh, pressure, *group, at_joints[..., place])]
         pieces += [(element, np.full(len(element), place), extent, values) for element, extent, values in found]

@@ -14,8 +14,8 @@ from femsolver.mesh.load_mass import borne_vertically, mass_of_loads
 from femsolver.mesh.search import Points, nearest_level
 from femsolver.mesh.slabs import rigid_holders
 from femsolver.mesh.supports import gather
-from femsolver.model.objects import is_tributary
-from femsolver.model.polygon import polygon_properties
+from femsolver.model.objects import Panel, is_tributary
+from femsolver.model.polygon import corner_areas, polygon_properties
 from femsolver.units import GRAVITY
 
 
@@ -36,7 +36,7 @@ def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -
     source, home = model.mass_source, np.arange(len(xyz))
     home[mesh.ties.twin] = mesh.ties.joint
     member_mass, shell_mass = _member_mass(frames) * source.own, shells.mass[:, None] * shells.area * source.own
-    of_floors, (of_loads, downward, on_slabs) = _spread_weights(mesh), mass_of_loads(mesh, warnings)
+    of_floors, (of_loads, downward, on_slabs, on_decks) = _spread_weights(mesh), mass_of_loads(mesh, warnings)
     downward += borne_vertically(mesh)
     added_at, added = gather(model.masses if source.added else (), points)
     is_deck = np.array([is_tributary(panel) for panel in model.panels], dtype=bool)[shells.panel, None]
@@ -72,8 +72,8 @@ def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -
             others = f" So is that of {some(map(Source.mention, moved[1:]))}." if len(moved) > 1 else ""
             warnings.append(moved[0].says(f"this mass is not on a level, so it is lumped at the nearest.{others}"))
 
-    decks = _unmeshed_decks(mesh)
-    lumps = _Lumps._make(np.concatenate(part) for part in zip(lumps, decks))
+    decks, loaded_decks = _on_floors(mesh, _unmeshed_decks(mesh)), _on_floors(mesh, on_decks, source.at_corners)
+    lumps = _Lumps._make(np.concatenate(part) for part in zip(lumps, decks, loaded_decks))
     floor_mass, centres = _floor_mass(mesh, lumps)
     at_joints = np.zeros((len(xyz), 6))
     np.add.at(at_joints, lumps.joint, lumps.values)
@@ -84,7 +84,7 @@ def lump_mass(mesh: Mesh, points: Points, settled: Bools, warnings: list[str]) -
         "masses": float((added * model.active)[:, :3].max(axis=1, initial=0).sum()),
         "members": float(member_mass.sum()),
         "walls and shells": float(shell_mass.sum() + decks.values[:, :2].max(axis=1, initial=0).sum()),
-        "load cases": float(of_loads.sum()),
+        "load cases": float(of_loads.sum() + loaded_decks.values[:, :2].max(axis=1, initial=0).sum()),
     }
     on_slabs += shell_mass + of_floors
     return Mass(at_joints, floor_mass, {name: m for name, m in sources.items() if m}, on_slabs), centres
@@ -106,19 +106,24 @@ def _spread_weights(mesh: Mesh) -> Floats:
     return found
 
 
-def _unmeshed_decks(mesh: Mesh) -> _Lumps:
+def _unmeshed_decks(mesh: Mesh) -> list[tuple[int, Panel, float]]:
     """Each lies within a rigid floor."""
-    model = mesh.model
-    holders = rigid_holders(model)
+    model, holders = mesh.model, rigid_holders(mesh.model)
+    weights = deck_weights(mesh, "mass") if model.mass_source.own else ()
+    return [(holders[place], model.panels[place], weight / GRAVITY) for place, weight in weights if place in holders]
+
+
+def _on_floors(mesh: Mesh, decks: list[tuple[int, Panel, float]], at_corners: bool = False) -> _Lumps:
+    """From each one's rigid floor, the deck, and its mass per area."""
     rows = []
-    for place, weight in deck_weights(mesh, "mass") if model.mass_source.own else ():
-        deck = model.panels[place]
-        if place in holders:
-            area, centre, radius = polygon_properties(deck.outline, deck.holes)
-            mass = weight * area / GRAVITY
-            rows.append((mesh.masters[holders[place]], *centre, mass, mass, 0, 0, 0, mass * radius**2))
+    for floor, deck, per_area in decks:
+        area, centre, radius = polygon_properties(deck.outline, deck.holes)
+        mass = per_area * area
+        if at_corners and (shares := corner_areas(deck.outline, deck.holes)).min() >= 0:
+            radius = np.sqrt(shares @ norm(np.subtract(deck.outline, centre)) ** 2 / area)
+        rows.append((mesh.masters[floor], *centre, mass, mass, 0, 0, 0, mass * radius**2))
     table = np.array(rows).reshape(-1, 9)
-    return _Lumps(table[:, 0].astype(np.int64), table[:, 1:3], table[:, 3:] * model.active)
+    return _Lumps(table[:, 0].astype(np.int64), table[:, 1:3], table[:, 3:] * mesh.model.active)
 
 
 def _member_mass(frames: Frames) -> Floats:

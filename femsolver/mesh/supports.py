@@ -8,9 +8,9 @@ import numpy as np
 from femsolver.arrays import Bools, Floats, Ints, norm
 from femsolver.mesh.cells import panel_corners
 from femsolver.mesh.data import Frames, Shells
-from femsolver.mesh.search import Points, cell_edges, edge_joints, near_segments
+from femsolver.mesh.search import Points, cell_edges, edge_joints, in_polygon, near_segments
 from femsolver.model.building import Model
-from femsolver.model.objects import FREEDOMS, JointValues, LineValues, title
+from femsolver.model.objects import FREEDOMS, Bedding, JointValues, LineValues, title
 
 
 class Restraints(NamedTuple):
@@ -83,12 +83,13 @@ def _on_line(line: LineValues, points: Points) -> Ints:
 def _spread_springs(model: Model, points: Points, frames: Frames, shells: Shells) -> Floats:
     """Line and area springs (n, 3, 3), lumped by each joint's share of the length or area."""
     spring = np.zeros((len(points.xyz), 3, 3))
+    unnamed = ~np.isin(shells.panel, [place for bedding in model.beddings for place in bedding.panels])
     for bedding in model.beddings:
         if bedding.members:
             own = np.isin(frames.member, bedding.members)
             joints, axes, shares = frames.joints[own], frames.axes[own], np.outer(frames.length[own], [0.5, 0.5])
         else:
-            own = np.isin(shells.panel, bedding.panels)
+            own = np.isin(shells.panel, bedding.panels) | (unnamed & _under_slabs(model, bedding, points, shells))
             joints, axes, shares = shells.joints[own], shells.axes[own], shells.area[own]
         if not own.any():
             raise bedding.source.error("these have no elements for the springs to bear on. Give them a shell section.")
@@ -102,6 +103,15 @@ def _spread_springs(model: Model, points: Points, frames: Frames, shells: Shells
             raise line.source.error("no wall or shell has an edge on this line. For beams, use 'members'.")
         np.add.at(spring, joints, length[:, None, None, None] / 2 * np.diag(line.values[:3]))
     return spring
+
+
+def _under_slabs(model: Model, bedding: Bedding, points: Points, shells: Shells) -> Bools:
+    """The elements within the bedding's slabs, of which some may belong to another, such as a drop panel."""
+    found, corners = np.zeros(len(shells.panel), dtype=bool), points.xyz[shells.joints]
+    for slab in (model.panels[place] for place in bedding.panels if model.panels[place].kind == "Slab"):
+        here = np.flatnonzero((corners[..., 2] == slab.corners[0][2]).all(axis=1) & (shells.bending[:, 0, 0] > 0))
+        found[here] |= in_polygon(corners[here, :, :2].mean(axis=1), slab.outline, 0, slab.holes)
+    return found
 
 
 def between_corners(model: Model, points: Points, drawn: Bools, among: Ints) -> tuple[Ints, Ints, Ints]:

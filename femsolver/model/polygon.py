@@ -3,6 +3,9 @@
 from collections.abc import Sequence
 from itertools import combinations
 
+import numpy as np
+
+from femsolver.arrays import Floats
 from femsolver.model.objects import Plan
 
 
@@ -16,6 +19,16 @@ def polygon_properties(corners: Sequence[Plan], holes: Sequence[Sequence[Plan]] 
         return 0.0, corners[0], 0.0
     x, y = first_x / area, first_y / area
     return area, (origin_x + x, origin_y + y), max(polar / area - x * x - y * y, 0) ** 0.5
+
+
+def corner_areas(corners: Sequence[Plan], holes: Sequence[Sequence[Plan]] = ()) -> Floats:
+    """Shares of the area that keep its centre. Some can be negative where the shape is far from convex."""
+    area, centre, _ = polygon_properties(corners, holes)
+    arms = np.array(corners) - centre
+    following = np.roll(arms, -1, axis=0)
+    wedges = arms[:, 0] * following[:, 1] - arms[:, 1] * following[:, 0]
+    shares, sums = area * (wedges + np.roll(wedges, 1)) / (2 * wedges.sum()), np.vstack([np.ones(len(arms)), arms.T])
+    return shares + np.linalg.pinv(sums) @ ([area, 0, 0] - sums @ shares)
 
 
 def shared_area(first: Sequence[Plan], second: Sequence[Plan]) -> float:

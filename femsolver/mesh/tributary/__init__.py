@@ -16,14 +16,22 @@ __all__ = ["Shares", "share_area"]
 
 
 def share_area(
-    outline: Floats, holes: Sequence[Floats], carriers: Floats, posts: Floats, span: float | None, tolerance: float
+    outline: Floats,
+    holes: Sequence[Floats],
+    carriers: Floats,
+    posts: Floats,
+    span: float | None,
+    tolerance: float,
+    around: Floats | None = None,
 ) -> Shares:
     """Share the area inside `outline` (n, 2), less `holes`, between `carriers` (m, 2, 2) and `posts` (q, 2).
 
     `span` is a deck's direction in radians from X, or None for two-way action. Supports count where they are within
-    `tolerance` of the outline or inside it, and no further than that inside a hole.
+    `tolerance` of the outline or inside it, and no further than that inside a hole. For a patch of load on a larger
+    deck, they count within the outline `around` instead.
     """
-    low, high = outline.min(axis=0) - tolerance, outline.max(axis=0) + tolerance
+    reach = outline if around is None else around
+    low, high = reach.min(axis=0) - tolerance, reach.max(axis=0) + tolerance
     carriers, posts = carriers.reshape(-1, 2, 2), posts.reshape(-1, 2)
     near_carriers, near_posts = in_box(carriers, low, high), in_box(posts[:, None], low, high)
 
@@ -38,15 +46,16 @@ def share_area(
 
     floor = floor_of(local(outline), [local(hole) for hole in holes])
     carriers, posts = local(carriers[near_carriers]), local(posts[near_posts])
-    bearers = find_bearers(floor, carriers, tolerance)
-    free = find_posts(floor, posts, bearers, tolerance)
+    deck = floor if around is None else floor_of(local(around), [])
+    bearers = find_bearers(deck, carriers, tolerance)
+    free = find_posts(deck, posts, bearers, tolerance)
     if not len(bearers.carrier) and not len(free):
         raise ValueError("no beam, wall or column lies under the floor or along its edge, so nothing carries its load")
 
     if span is None:
         spread, cells = np.empty((0, 5)), convex_cells(floor)
     else:
-        spread, cells = share_one_way(floor, bearers, tolerance)
+        spread, cells = share_one_way(floor, bearers, tolerance, around is not None)
     nearest, lumps, post_area = share_two_way(cells, bearers, posts[free], tolerance)
     lengths = norm(carriers[:, 1] - carriers[:, 0])
     carrier, extent, width = gather(np.concatenate([spread, nearest]), lumps, lengths, tolerance)

@@ -14,12 +14,13 @@ TO_GAUSS = 0.5 + np.array([[1, -1], [-1, 1]]) / 12**0.5
 FROM_GAUSS = np.linalg.inv(TO_GAUSS)
 
 
-def share_one_way(floor: Floor, bearers: Bearers, tolerance: float) -> tuple[Floats, list[Polygon]]:
+def share_one_way(floor: Floor, bearers: Bearers, tolerance: float, is_patch: bool) -> tuple[Floats, list[Polygon]]:
     """Rows (n, 5) of carrier, from and to (m along it) and the widths there; and the cells that meet no bearer."""
     across = np.flatnonzero(np.abs(bearers.direction[:, 0]) * bearers.length > tolerance)
     strips = cut_strips(floor, bearers.ends[across])
     rows = np.flatnonzero(strips.solid)
-    below, above = _supports(strips, rows, len(floor.edges), tolerance)
+    spanned = strips._replace(within=strips.within | is_patch)
+    below, above = _supports(spanned, rows, len(floor.edges), tolerance)
 
     y = strips.y @ TO_GAUSS
     length, centre, gap = y[rows + 1] - y[rows], (y[rows + 1] + y[rows]) / 2, y[above] - y[below]

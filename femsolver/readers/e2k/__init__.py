@@ -10,7 +10,7 @@ from femsolver.readers.e2k.lateral import read_lateral
 from femsolver.readers.e2k.lines import read_lines
 from femsolver.readers.e2k.notes import list_unread
 from femsolver.readers.e2k.patterns import read_patterns
-from femsolver.readers.e2k.points import read_diaphragms, read_points
+from femsolver.readers.e2k.points import read_diaphragms, read_points, support_edges
 from femsolver.readers.e2k.records import Document, unquoted
 from femsolver.readers.node import Node
 
@@ -34,6 +34,7 @@ def translate(file: str, approximate: bool, converged: bool) -> tuple[Node, list
     patterns = read_patterns(draft, lines, areas)
     read_lateral(draft, patterns, read_diaphragms(draft, areas.values()))
     analysis = Cases(draft, patterns).read()
+    support_edges(draft, areas.values())
 
     titles = [unquoted(tokens[0]) for key in ("TITLE2", "TITLE1") for tokens, _ in document.raw(key) if tokens]
     root: Item = {"format": 1, "title": titles[0] if titles and titles[0] else Path(file).stem}

@@ -1,7 +1,7 @@
 """Walls, floors, ramps, openings and null areas."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -35,6 +35,9 @@ class Area:
     spandrel: str = ""
     is_whole: bool = False  # a membrane that ETABS leaves as one element
     cover: str = ""  # the slab that marks out its diaphragm
+    holds_edges: bool = False  # a slab whose edges are supported as the corners at both ends are
+    overlaps: bool = False  # another floor or null area
+    is_flipped: bool = False  # a slab whose axis 3 points down in ETABS
 
     def __post_init__(self) -> None:
         self.corners: list[Point] = [spot.point for spot in self.spots]
@@ -51,7 +54,8 @@ def read_areas(draft: Draft) -> dict[tuple[str, int], Area]:
             cutters.setdefault(area.elevation, []).append(area)
     meshes = _user_meshes(draft)
     _name_spandrels(draft, areas)
-    for identity, area in areas.items():
+    _mark_overlaps(draft, areas.values())
+    for identity, area in sorted(areas.items(), key=lambda entry: _precedence(entry[1])):
         if area.level is not None:
             area.story = draft.stories[area.level]
             is_moved = area.level != identity[1] and (identity[0], area.level) in areas
@@ -91,6 +95,8 @@ def _areas(draft: Draft) -> dict[tuple[str, int], Area]:
             draft.notes.warn(record.source, "left out, as they have no area: {}.", f"{label} ({record.names[1]})")
             continue
         elevation = _plane([spot.point[2] for spot in spots], planes, draft.tolerance)
+        if draft.is_old and elevation is not None and outlines.vector_area([s.point for s in spots])[2] < 0:
+            spots.reverse()  # up to version 9, a floor's axis 3 points up however it is drawn
         level = None if elevation is None else draft.level_at(elevation)
         is_opening, name = record.flag("OPENING"), part_name(record, "SECTION")
         section = sections.use(name, record.source) if name and not is_opening else None
@@ -101,6 +107,30 @@ def _areas(draft: Draft) -> dict[tuple[str, int], Area]:
         if not section:
             record.dismiss()
     return found
+
+
+def _precedence(area: Area) -> tuple[bool, bool, float]:
+    """Of two shell slabs that overlap, the later counts: a drop panel, or else the smaller."""
+    is_drop = area.overlaps and area.section is not None and area.section.is_drop
+    return area.overlaps, is_drop, -polygon_properties(area.outline)[0] if area.overlaps else 0
+
+
+def _mark_overlaps(draft: Draft, areas: Iterable[Area]) -> None:
+    planes: dict[float, list[Area]] = {}
+    for area in areas:
+        if area.elevation is not None and not area.is_opening:
+            planes.setdefault(area.elevation, []).append(area)
+    for own in planes.values():
+        low, high = (np.array([bound(area.outline, axis=0) for area in own]) for bound in (np.min, np.max))
+        for place, area in enumerate(own):
+            shared = np.minimum(high[:place], high[place]) - np.maximum(low[:place], low[place])
+            for other in (own[k] for k in np.flatnonzero((shared > draft.tolerance).all(axis=1))):
+                smaller = min(area, other, key=lambda one: polygon_properties(one.outline)[0])
+                if shared_area(area.outline, other.outline) > 1e-4 * polygon_properties(smaller.outline)[0]:
+                    area.overlaps = other.overlaps = True
+                    if all(s and not s.is_membrane and not s.is_drop for s in (area.section, other.section)):
+                        message = "where shell floors overlap, only the smaller one's section counts: {}."
+                        draft.notes.warn(smaller.record.source, message, smaller.title)
 
 
 def _plane(heights: list[float], planes: list[float], tolerance: float) -> float | None:
@@ -180,6 +210,7 @@ def _horizontal_area(draft: Draft, area: Area, cutters: list[Area]) -> None:
         draft.add("slabs", item | ({"openings": openings} if openings else {}), source)
         return name
 
+    area.is_flipped = bool(outlines.vector_area(area.corners)[2] < 0)
     if not section:
         area.parts, area.cover = [slab(area.label, holes, {})], area.label
         return
@@ -189,10 +220,11 @@ def _horizontal_area(draft: Draft, area: Area, cutters: list[Area]) -> None:
         draft.notes.warn(source, f"{message}. So does this run, unless --mesh converged: {{}}.", area.title)
         area.record.dismiss()
         return
-    if not section.is_membrane and not cutters and (mesh == "panel" or isinstance(mesh, list)):
+    if not (section.is_membrane or cutters or area.overlaps) and (mesh == "panel" or isinstance(mesh, list)):
         rings = outlines.pieces(area.corners)
         if len(rings) == 1:
             _shells(draft, area, [[area.spots[k] for k in rings[0]]])
+            area.is_flipped = False
             area.cover = slab(f"{area.label}/outline", [], {}) if area.diaphragm else ""
             return
     item, area.is_whole = _properties(draft, area, section), section.is_membrane and mesh == "panel"
@@ -203,11 +235,14 @@ def _horizontal_area(draft: Draft, area: Area, cutters: list[Area]) -> None:
     item["mesh"] = float(f"{2 * across:.2g}") if isinstance(mesh, str) else mesh
     if section.is_one_way and section.is_membrane:
         item["span"] = area.record.number("ANG", 0.0)
-    drops = [one for one in cutters if not one.is_opening and not section.is_drop]
+    # A shell drop panel replaces the shell under it by coming later. Where a membrane is involved, both would act.
+    drops = [one.section for one in cutters if one.section and not section.is_drop]
+    drops = [drop for drop in drops if drop.is_membrane or section.is_membrane]
     area.cover = slab(area.label, _holes(draft, area, cutters) if drops else holes, item)
     if drops:
         area.cover = slab(f"{area.label}/outline", holes, {})
     area.parts = [area.cover]
+    area.holds_edges = not section.is_membrane and area.record.flag("ADDRESTRAINT")
 
 
 def _holes(draft: Draft, area: Area, cutters: list[Area]) -> list[list[Plan]]:

@@ -30,7 +30,8 @@ class Cases:
         """Write the cases and combinations, and return the settings of the analysis."""
         settings = {"modes": self._modes()}
         self._static_cases()
-        spectra = Spectra(self.draft)
+        mass = self._mass_source()
+        spectra = Spectra(self.draft, mass["mass_source"]["vertical"].flag())
         for lines in (*self._cases.values(), *self.document.grouped("RSCASE").values()):
             whole = joined(lines)
             kind = "RESPONSESPECTRUM" if whole.keyword == "RSCASE" else whole.word("TYPE")
@@ -50,7 +51,7 @@ class Cases:
         for keyword, kind in (("THCASE", "time history"), ("STATICNLCASE", "nonlinear static")):
             for record in self.document.merged(keyword).values():
                 self._skip(record, f"{kind} cases are not run")
-        settings |= self._mass_source() | self._second_order()
+        settings |= mass | self._second_order()
         for (key,) in self._combinations:
             self._combination(key, 0)
         return settings
@@ -177,6 +178,9 @@ class Cases:
         item: Item = {key: record.flag(name, origin != "LOADS") for key, name in _INCLUDED}
         if record.flag("INCLUDELOADS", origin != "MASS") and (factors := self._factors(terms, "the mass source")):
             item["cases"] = factors
+            if "UZ" not in self.draft.active:
+                cause = "it takes mass from loads, but UZ is not active"
+                self.draft.notes.gap(record.source, "the mass source", cause, "point loads add no mass")
         return {"mass_source": node(item | {"vertical": vertical, "lumped": lumped}, record.source)}
 
     def _second_order(self) -> Item:

@@ -6,10 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from femsolver.errors import Source
-from femsolver.model.objects import CENTROID, MEMBER_FORCES
+from femsolver.model.objects import CENTROID, MEMBER_FORCES, Point
 from femsolver.readers.e2k.draft import Draft, Item, Spot
 from femsolver.readers.e2k.frame_sections import FrameSections
 from femsolver.readers.e2k.materials import multiplied, read_modifiers
+from femsolver.readers.e2k.null_lines import Host, hosts_of
 from femsolver.readers.e2k.records import Record, to_number, unquoted
 
 _MODIFIERS = {"A": "A", "A2": "As2", "A3": "As3", "T": "J", "I22": "I22", "I33": "I33", "M": "mass", "W": "weight"}
@@ -17,10 +18,14 @@ _OBJECT_MODIFIERS = {f"PROPMOD{key}": name for key, name in _MODIFIERS.items()}
 _KINDS = {"COLUMN": "Column", "BEAM": "Beam", "BRACE": "Brace"}
 _LINK_FREEDOMS = ("U1", "U2", "U3", "R1", "R2", "R3")
 _FIXED = {"U": "1e13 N/m", "R": "1e13 N-m/rad"}
+_LOOSE = (
+    "the load on a null line that is not wholly on members goes to the joints along it. A shell floor spreads it from "
+    "there, but a membrane floor does not: {}."
+)
 
 
 class Lines(NamedTuple):
-    labels: dict[tuple[str, int], str]  # by identity
+    hosts: dict[tuple[str, int], list[Host]]  # by identity: what takes each line's loads
     link_weights: list[tuple[str, float, Source]]  # on joints
 
 
@@ -29,7 +34,9 @@ def read_lines(draft: Draft) -> Lines:
     templates = {unquoted(tokens[0]).upper(): (tokens, source) for tokens, source in document.raw("LINE", 5)}
     loaded = {(unquoted(t[0]).upper(), draft.place(unquoted(t[1]), at)) for t, at in document.raw("LINELOAD", 2)}
     links = document.grouped("LINKPROP")
-    for record in document.merged("LINEASSIGN", 2).values():
+    members: list[Host] = []
+    extents: list[list[Point]] = []
+    for record in sorted(document.merged("LINEASSIGN", 2).values(), key=_is_null):
         key, place = identity = draft.identity(record)
         if key not in templates:
             raise record.source.error(f"there is no LINE '{record.name}' in this file.")
@@ -39,13 +46,16 @@ def read_lines(draft: Draft) -> Lines:
         ends = draft.spot(first, place - below, record.source), draft.spot(second, place, record.source)
         item: Item = {"name": label, "story": draft.stories[place]}
         title = f"line {label} (story {draft.stories[place]})"
-        is_null, springs = record.word("SECTION", "NONE") == "NONE", _springs(draft, record)
+        is_null, springs = _is_null(record), _springs(draft, record)
         if any(token.upper().startswith("CURVE") for token in tokens[5:]):
             draft.notes.gap(source, title, "curved members are not read", "it is straight")
         if record.word("LINKPROP", "NONE") != "NONE":
             name = label if is_null else f"{label}/link"
             _link(draft, record, item | {"name": name}, ends, links, found)
-        if is_null and not (identity in loaded or springs):
+        extent = [end.point for end in ends]
+        if is_null and identity in loaded and (hosts := hosts_of(extent, members, extents, draft.tolerance)):
+            found.hosts[identity] = hosts
+        if is_null and not (springs or (identity in loaded and identity not in found.hosts)):
             record.dismiss()
             continue
         item |= {"from": draft.joint(ends[0], record.source), "to": draft.joint(ends[1], record.source)}
@@ -54,15 +64,23 @@ def read_lines(draft: Draft) -> Lines:
         if is_null:
             item |= {"section": sections.null(record.source), "end_offsets": [0, 0]}
             record.dismiss()
+            if identity in loaded and identity not in found.hosts:
+                draft.notes.warn(record.source, _LOOSE, title)
         else:
             item["section"] = sections.use(record.text("SECTION"), record.source)
             item |= _options(draft, record, item, ends, title)
+            members.append(Host(label, item["story"]))
+            extents.append(extent)
         draft.add("frames", item, record.source)
-        found.labels[identity] = label
+        found.hosts.setdefault(identity, [Host(label, item["story"])])
         if springs:
             draft.add("springs", {"members": label, "stories": draft.stories[place], **springs}, record.source)
     _link_objects(draft, links, found)
     return found
+
+
+def _is_null(record: Record) -> bool:
+    return record.word("SECTION", "NONE") == "NONE"
 
 
 def _link_objects(draft: Draft, links: dict[tuple[str, ...], list[Record]], found: Lines) -> None:

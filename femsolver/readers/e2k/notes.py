@@ -66,7 +66,9 @@ class Notes:
         return [
             *(at.says(f"APPROXIMATE: {what} Instead, {way}.") for at, what, way in gaps),
             *(
-                at.says(message.replace("{}", some(names, 1000 if message.startswith("skipped") else 6), 1))
+                at.says(
+                    message.replace("{}", some(dict.fromkeys(names), 1000 if message.startswith("skipped") else 6), 1)
+                )
                 for message, (at, names) in self._warnings.items()
             ),
         ]

@@ -8,6 +8,7 @@ import numpy as np
 
 from femsolver.arrays import Floats
 from femsolver.model.objects import Plan, Point
+from femsolver.model.polygon import corner_areas
 
 
 def vector_area(corners: Sequence[Point]) -> Floats:
@@ -117,6 +118,12 @@ def is_pierced(corners: Sequence[Point], points: Sequence[Point], tolerance: flo
     flat = arms[np.abs(arms @ np.cross(*axes)) <= tolerance] @ axes.T
     steps = 2 * tolerance * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
     return any(all(covers(outline, (u, v), 0) for u, v in (point + steps).tolist()) for point in flat)
+
+
+def corner_shares(corners: Sequence[Point]) -> Floats:
+    """Fractions of a uniform load that keep its resultant in place."""
+    areas = corner_areas([(u, v) for u, v in (np.array(corners) @ _axes(corners).T).tolist()])
+    return areas / areas.sum()
 
 
 def _axes(wall: Sequence[Point]) -> Floats:

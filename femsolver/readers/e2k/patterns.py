@@ -10,7 +10,8 @@ from femsolver.readers.e2k.areas import Area, loaded_size
 from femsolver.readers.e2k.draft import Draft, Item, node
 from femsolver.readers.e2k.lines import Lines
 from femsolver.readers.e2k.notes import Unrunnable
-from femsolver.readers.e2k.outlines import vector_area
+from femsolver.readers.e2k.null_lines import Host, hosted
+from femsolver.readers.e2k.outlines import corner_shares, vector_area
 from femsolver.readers.e2k.records import Record
 
 _TYPES = {"DEAD": "dead", "ROOFLIVE": "roof_live", "LIVE": "live", "SNOW": "snow", "WIND": "wind"}
@@ -26,9 +27,12 @@ class Pattern:
     obstacle: str = ""  # why it cannot be run
     loads: dict[tuple[str, str], tuple[Item, str, list[str], Source]] = field(default_factory=dict)
 
-    def add(self, key: str, load: Item, targets: str, names: list[str], source: Source) -> None:
-        """Equal loads share an item, but one given twice to the same object counts twice."""
-        same = repr(load)
+    def add(self, key: str, load: Item, targets: str, names: list[str], source: Source, alone: bool = False) -> None:
+        """Equal loads share an item, but one given twice to the same object counts twice.
+
+        An item loads each place once, so an area that overlaps another must be `alone`.
+        """
+        same = repr([load, names if alone else None])
         while (key, same) in self.loads and any(name in self.loads[key, same][2] for name in names):
             same += "+"
         self.loads.setdefault((key, same), (load, targets, [], source))[2].extend(names)
@@ -75,12 +79,10 @@ def read_patterns(draft: Draft, lines: Lines, areas: dict[tuple[str, int], Area]
         try:
             if record.keyword == "POINTLOAD":
                 _point_load(draft, pattern, record)
-            elif identity not in (lines.labels if record.keyword == "LINELOAD" else areas):
+            elif identity not in (lines.hosts if record.keyword == "LINELOAD" else areas):
                 raise Unrunnable(f"the load on {record.source.mention()} is on an object that is not in the model")
             elif record.keyword == "LINELOAD":
-                load = {"stories": draft.stories[identity[1]], **_line_load(record)}
-                if len(load) > 1:
-                    pattern.add("member_loads", load, "members", [lines.labels[identity]], record.source)
+                _member_loads(draft, pattern, record, lines.hosts[identity])
             elif record.word("TYPE") == "UNIFF":
                 _area_load(draft, pattern, areas[identity], record)
             else:
@@ -118,11 +120,26 @@ def _direction(record: Record) -> Item:
     return ({} if name == "gravity" else {"direction": name}) | ({"projected": True} if word.endswith("PROJ") else {})
 
 
+def _acts(draft: Draft, load: Item) -> bool:
+    """A load across the plane of a plane frame does nothing."""
+    axis = load.get("direction", "")
+    return axis not in ("X", "Y") or ("R" if "couple" in load else "U") + axis in draft.active
+
+
+def _member_loads(draft: Draft, pattern: Pattern, record: Record, hosts: list[Host]) -> None:
+    load = _line_load(record)
+    if load.get("direction", "").isdigit() and hosts[0].label.upper() != record.name.upper():
+        raise Unrunnable(f"the load on {record.source.mention()} is along a null line's own axis")
+    for host, part in hosted(load, hosts) if load and _acts(draft, load) else ():
+        places = {key: f"{100 * part[key] + 0.0:.12g}%" for key in ("from", "to", "at") if key in part}
+        pattern.add("member_loads", {"stories": host.story} | part | places, "members", [host.label], record.source)
+
+
 def _line_load(record: Record) -> Item:
-    def share(key: str) -> str:
+    def share(key: str) -> float:
         if key not in record:
             raise Unrunnable(f"the load on {record.source.mention()} has no {key}")
-        return f"{100 * record.number(key):.12g}%"
+        return record.number(key)
 
     kind = record.word("TYPE")
     if kind == "UNIFF":
@@ -146,15 +163,18 @@ def _area_load(draft: Draft, pattern: Pattern, area: Area, record: Record) -> No
 
 
 def _pressure(draft: Draft, pattern: Pattern, area: Area, value: float, direction: Item, source: Source) -> None:
-    if not value:
+    if not value or not _acts(draft, direction):
         return
     if area.parts:
+        value *= -1 if area.is_flipped and direction.get("direction") in ("1", "3") else 1
         load = {"stories": area.story, "pressure": value, **direction}
-        pattern.add("shell_loads", load, "shells", area.parts, source)
+        pattern.add("shell_loads", load, "shells", area.parts, source, area.overlaps)
     elif area.elevation is None and not area.section:
-        # Cladding: its corners take equal shares.
+        message = "the load on a null area that is not horizontal goes whole to its corners, openings and all: {}."
+        draft.notes.warn(source, message, area.title)
         along = _VECTORS.get(direction.get("direction", "gravity"))
         seen = loaded_size(area, along if "projected" in direction else None)
-        force = value * (np.array(along) * seen if along else vector_area(area.corners)) / len(area.spots)
-        parts = {key: part for key, free, part in zip(ACTIONS, FREEDOMS, force.tolist()) if free in draft.active}
-        pattern.add("joint_loads", parts, "joints", [draft.joint(spot, source) for spot in area.spots], source)
+        force = value * (np.array(along) * seen if along else vector_area(area.corners))
+        for spot, own in zip(area.spots, np.outer(corner_shares(area.corners), force).tolist()):
+            parts = {key: part for key, free, part in zip(ACTIONS, FREEDOMS, own) if free in draft.active}
+            pattern.add("joint_loads", parts, "joints", [draft.joint(spot, source)], source)

@@ -42,6 +42,23 @@ def read_points(draft: Draft) -> None:
             draft.add("masses", {"joint": draft.joint(spot, source), **masses}, source)
 
 
+def support_edges(draft: Draft, areas: Collection[Area]) -> None:
+    """Call last: a line of supports can only be written in a list, so the map of them becomes one."""
+    lines = []
+    for area in (area for area in areas if area.holds_edges):
+        record = draft.document.named("DIAPHRAGM", area.diaphragm, area.record.source) if area.diaphragm else None
+        # A rigid floor already holds its edges in plan as it holds its corners.
+        wanted = ("UZ", "RX", "RY") if record and record.word("TYPE", "RIGID") == "RIGID" else FREEDOMS
+        for ends in zip(area.spots, area.spots[1:] + area.spots[:1]):
+            first, second = (draft.supports.get(end.name, []) for end in ends)
+            if shared := [freedom for freedom in first if freedom in second and freedom in wanted]:
+                lines.append(({"along": [end.name for end in ends], "support": shared}, area.record.source))
+    for joint, held in draft.maps.pop("supports").items() if lines else ():
+        draft.add("supports", {"joint": joint, "support": held}, held.source)
+    for item, source in lines:
+        draft.add("supports", item, source)
+
+
 def read_diaphragms(draft: Draft, areas: Collection[Area]) -> dict[tuple[str, int], Diaphragm]:
     """One for each name on each level. A point's own assignment overrides that of the areas around it."""
     found: dict[tuple[str, int], Diaphragm] = {}

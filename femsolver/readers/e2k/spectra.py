@@ -12,8 +12,8 @@ _STRONGEST = 6  # g, beyond which a model file refuses a spectrum
 
 
 class Spectra:
-    def __init__(self, draft: Draft) -> None:
-        self.draft = draft
+    def __init__(self, draft: Draft, has_vertical_mass: bool) -> None:
+        self.draft, self._has_vertical_mass = draft, has_vertical_mass
         self._functions = draft.document.grouped("FUNCTION")
 
     def case(self, lines: list[Record]) -> Item:
@@ -29,7 +29,7 @@ class Spectra:
             ]
         directions = [found for part in parts if part[2] and (found := self._excitation(whole, *part))]
         if not directions:
-            raise Unrunnable("no acceleration acts along an active freedom")
+            raise Unrunnable("no acceleration acts along an active freedom with mass")
         modal = whole.word("MODECOMBO", whole.word("MODALCOMBO", "CQC"))
         if modal not in ("CQC", "SRSS"):
             raise Unrunnable(f"modes are combined by CQC or SRSS here, not by {modal}")
@@ -63,6 +63,9 @@ class Spectra:
         if not set(moved) <= set(self.draft.active):
             if set(moved) & set(self.draft.active):
                 raise Unrunnable("it acts partly out of the model's plane")
+            return None
+        if direction == "Z" and not self._has_vertical_mass:
+            self.draft.notes.warn(case.source, "there is no vertical mass, so U3 does nothing in {}.", case.name)
             return None
         if not name:
             raise Unrunnable("it names no spectrum")
