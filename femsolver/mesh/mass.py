@@ -120,7 +120,7 @@ def _on_floors(mesh: Mesh, decks: list[tuple[int, Panel, float]], at_corners: bo
         area, centre, radius = polygon_properties(deck.outline, deck.holes)
         mass = per_area * area
         if at_corners and (shares := corner_areas(deck.outline, deck.holes)).min() >= 0:
-            radius = np.sqrt(shares @ norm(np.subtract(deck.outline, centre)) ** 2 / area)
+            radius = float(np.sqrt(shares @ norm(np.subtract(deck.outline, centre)) ** 2 / area))
         rows.append((mesh.masters[floor], *centre, mass, mass, 0, 0, 0, mass * radius**2))
     table = np.array(rows).reshape(-1, 9)
     return _Lumps(table[:, 0].astype(np.int64), table[:, 1:3], table[:, 3:] * mesh.model.active)
